@@ -6,7 +6,7 @@
 
 use std::process::ExitCode;
 
-use geojudge_problems::{AlgorithmInfo, Group, Growth, Task, Test, catalogue};
+use geojudge_problems::{AlgorithmInfo, Group, Growth, Problem, Test, catalogue};
 
 #[global_allocator]
 static ALLOCATOR: peak_alloc::PeakAlloc = peak_alloc::PeakAlloc;
@@ -23,13 +23,13 @@ struct Cost {
     bytes: f64,
 }
 
-fn cost(task: &dyn Task, input: &[u8], algorithm: usize) -> Cost {
+fn cost(problem: &dyn Problem, input: &[u8], algorithm: usize) -> Cost {
     let run = || {
         ALLOCATOR.reset_peak_usage();
         let (held, started) = (ALLOCATOR.current_usage(), std::time::Instant::now());
-        task.solve(input, algorithm).unwrap();
+        problem.solve(input, algorithm).unwrap();
         Cost {
-            size: task.size(input) as f64,
+            size: problem.size(input) as f64,
             seconds: started.elapsed().as_secs_f64(),
             bytes: (ALLOCATOR.peak_usage() - held) as f64,
         }
@@ -56,12 +56,12 @@ fn sizes(growth: Growth, largest: usize) -> [usize; 2] {
     }
 }
 
-fn row(task: &dyn Task, tests: &[Test<'_>], place: usize, algorithm: AlgorithmInfo) -> bool {
+fn row(problem: &dyn Problem, tests: &[Test<'_>], place: usize, algorithm: AlgorithmInfo) -> bool {
     let [small, large] = sizes(algorithm.growth, tests[0].size);
     let cost_of = |test: &Test<'_>, size| {
         cost(
-            task,
-            &task.generate(Test { size, ..*test }, "growth").unwrap(),
+            problem,
+            &problem.generate(Test { size, ..*test }, "growth").unwrap(),
             place,
         )
     };
@@ -83,7 +83,7 @@ fn row(task: &dyn Task, tests: &[Test<'_>], place: usize, algorithm: AlgorithmIn
         && memory <= f64::from(algorithm.growth.memory) + SLACK;
     println!(
         "| {} | {} | {} | {} | {} → {} | {:.2} | {time:.2} | {memory:.2} | {} |",
-        task.id(),
+        problem.id(),
         algorithm.name,
         algorithm.complexity,
         worst.name(),
@@ -109,15 +109,15 @@ fn main() -> ExitCode {
     for id in catalogue::ids().filter(|id| chosen.is_empty() || chosen.iter().any(|it| it == id)) {
         // Ten times its segments need ten times the room.
         let room = (id == "segment-intersections").then_some(10_000_000);
-        let task = catalogue::open_within(id, &[], room).unwrap();
-        let groups = task.manifest().groups.iter();
+        let problem = catalogue::open_within(id, &[], room).unwrap();
+        let groups = problem.manifest().groups.iter();
         let tests = Vec::from_iter(
             groups
                 .filter(|group| group.kind == Group::Large)
                 .flat_map(|group| group.each_test().take(FAMILIES)),
         );
-        for (place, algorithm) in task.algorithms().into_iter().enumerate() {
-            all_fit &= row(&*task, &tests, place, algorithm);
+        for (place, algorithm) in problem.algorithms().into_iter().enumerate() {
+            all_fit &= row(&*problem, &tests, place, algorithm);
         }
     }
     if all_fit {

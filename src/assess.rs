@@ -27,7 +27,7 @@ impl Assessor<'_> {
         mut plan: Plan<'_>,
         run_tests: impl FnOnce(&mut Plan<'_>, &Candidate<'_>) -> Result<Vec<TestResult>>,
     ) -> Result<Results> {
-        let limits = self.overrides.limits(plan.task, submission.language());
+        let limits = self.overrides.limits(plan.problem, submission.language());
         let setting = |toolchain: &str, compile_output: &str| Setting {
             submission: name.into(),
             language: submission.language().id.clone(),
@@ -43,7 +43,7 @@ impl Assessor<'_> {
                 return Ok(Results::uncompiled(&plan, setting(&toolchain, &output)));
             }
         };
-        let candidate = Candidate::new(plan.task, self.runner, &executable, limits);
+        let candidate = Candidate::new(plan.problem, self.runner, &executable, limits);
         let tests = run_tests(&mut plan, &candidate)?;
         let setting = setting(&executable.toolchain, &executable.compile_output);
         let mut results = Results::new(&plan, setting, tests);

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::path::Path;
 
-use geojudge_problems::Fault;
+use geojudge_problems::ProblemError;
 
 /// The result of a step that may stop the command.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -26,11 +26,11 @@ impl Error {
     }
 
     /// What a problem found wrong while it read the user's file at `path`.
-    pub fn from_input(path: &Path, fault: Fault) -> Self {
+    pub fn from_input(path: &Path, fault: ProblemError) -> Self {
         match fault {
-            Fault::InvalidInput(error) => Self::in_file(path, error),
-            Fault::Refused(cause) => Self::in_file(path, cause),
-            Fault::Broken(cause) => Self::Judge(cause),
+            ProblemError::InvalidInput(error) => Self::in_file(path, error),
+            ProblemError::Refused(cause) => Self::in_file(path, cause),
+            ProblemError::Broken(cause) => Self::Judge(cause),
         }
     }
 
@@ -47,8 +47,8 @@ impl Error {
 }
 
 /// For inputs that the judge made itself. A user's file is named by [`Error::from_input`].
-impl From<Fault> for Error {
-    fn from(fault: Fault) -> Self {
+impl From<ProblemError> for Error {
+    fn from(fault: ProblemError) -> Self {
         Self::Judge(fault.to_string())
     }
 }

@@ -4,7 +4,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
-use geojudge_problems::{Comparison, Group, Numbers, Order, Task, catalogue};
+use geojudge_problems::{Comparison, Group, Numbers, Order, Problem, catalogue};
 
 use crate::course::{Assignment, Corrections, Roster, Staged, choose, enrol, hand_ins};
 use crate::judge::Declaration;
@@ -15,7 +15,7 @@ use crate::{explain, export, package, picture, report, submission};
 /// Parts the files of one case. Each opens with a line that holds its name.
 const FILE_MARK: &[u8] = b"\n@@";
 
-static TASKS: LazyLock<Vec<Box<dyn Task>>> = LazyLock::new(|| {
+static TASKS: LazyLock<Vec<Box<dyn Problem>>> = LazyLock::new(|| {
     let with_options = |id| {
         let plain = catalogue::open(id, &[]).unwrap();
         let options = plain.manifest().options.clone().into_iter();
@@ -55,28 +55,28 @@ fn folder_of(data: &[u8]) -> PrivateFolder {
     folder
 }
 
-fn tasks(id: &str) -> impl Iterator<Item = &'static dyn Task> {
+fn problems(id: &str) -> impl Iterator<Item = &'static dyn Problem> {
     TASKS
         .iter()
-        .map(|task| &**task)
-        .filter(move |task| task.id() == id)
+        .map(|problem| &**problem)
+        .filter(move |problem| problem.id() == id)
 }
 
-fn is_refusal(fault: &geojudge_problems::Fault) -> bool {
-    !matches!(fault, geojudge_problems::Fault::Broken(_))
+fn is_refusal(fault: &geojudge_problems::ProblemError) -> bool {
+    !matches!(fault, geojudge_problems::ProblemError::Broken(_))
 }
 
 /// A problem's name, then an input. If it is valid, the checker must accept every algorithm.
 pub fn input(data: &[u8]) {
     let (id, text) = first_line(data);
-    for task in tasks(&id) {
-        match task.validate(text) {
+    for problem in problems(&id) {
+        match problem.validate(text) {
             Err(fault) => assert!(is_refusal(&fault), "{fault}"),
             Ok(input) => {
-                assert_eq!(task.validate(&input).unwrap(), input);
-                for (place, algorithm) in task.algorithms().iter().enumerate() {
-                    let output = task.solve(&input, place).unwrap();
-                    let rejection = task.check(&input, &output).unwrap();
+                assert_eq!(problem.validate(&input).unwrap(), input);
+                for (place, algorithm) in problem.algorithms().iter().enumerate() {
+                    let output = problem.solve(&input, place).unwrap();
+                    let rejection = problem.check(&input, &output).unwrap();
                     assert_eq!(rejection.map(|it| it.message), None, "{}", algorithm.name);
                 }
             }
@@ -89,14 +89,14 @@ pub fn output(data: &[u8]) {
     let [(id, input), (_, output)] = &files(data)[..] else {
         return;
     };
-    for task in tasks(id) {
-        let Ok(input) = task.validate(input) else {
+    for problem in problems(id) {
+        let Ok(input) = problem.validate(input) else {
             continue;
         };
-        let scene = task.scene(&input, Some(output)).unwrap();
+        let scene = problem.scene(&input, Some(output)).unwrap();
         picture::terminal(&scene);
         picture::Figure::new(&scene);
-        let answer = task.solve(&input, 0).unwrap();
+        let answer = problem.solve(&input, 0).unwrap();
         let texts = [output, &answer[..]].map(String::from_utf8_lossy);
         explain::rewrite_in_every_way(&texts[0], &texts[1]);
         compare(&answer, output);
@@ -145,11 +145,11 @@ pub fn documents(data: &[u8]) {
     {
         let _ = Corrections::read(&path("corrections.toml"), &assignment, &students);
     }
-    if let Ok(task) = package::open_folder(folder.path(), &[], Sandbox::Auto) {
-        if let Ok(statement) = report::task_alone(&*task) {
-            export::latex_statement(&task.manifest().title, &statement);
+    if let Ok(problem) = package::open_folder(folder.path(), &[], Sandbox::Auto) {
+        if let Ok(statement) = report::task_alone(&*problem) {
+            export::latex_statement(&problem.manifest().title, &statement);
         }
-        for solution in task.solutions() {
+        for solution in problem.solutions() {
             let _ = Declaration::of(&solution);
         }
     }
@@ -187,17 +187,17 @@ pub fn class(data: &[u8]) {
 
 /// Cases to start [`input`] and [`output`] from: short tests of every problem, with their answers.
 pub fn examples() -> impl Iterator<Item = [Vec<u8>; 2]> {
-    TASKS.iter().flat_map(|task| {
-        let groups = task
+    TASKS.iter().flat_map(|problem| {
+        let groups = problem
             .manifest()
             .groups
             .iter()
             .filter(|group| group.kind != Group::Large);
         let tests = groups.flat_map(|group| group.each_test().take(3));
-        let inputs = tests.map(|test| task.generate(test, "fuzz").unwrap());
+        let inputs = tests.map(|test| problem.generate(test, "fuzz").unwrap());
         inputs.filter(|input| input.len() < 400).map(|input| {
-            let case = [task.id().as_bytes(), b"\n", &input].concat();
-            let answered = [&case, FILE_MARK, b"\n", &task.solve(&input, 0).unwrap()].concat();
+            let case = [problem.id().as_bytes(), b"\n", &input].concat();
+            let answered = [&case, FILE_MARK, b"\n", &problem.solve(&input, 0).unwrap()].concat();
             [case, answered]
         })
     })

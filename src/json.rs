@@ -1,6 +1,6 @@
 //! JSON that is safe to show on a terminal.
 
-use geojudge_problems::text::steers_terminal;
+use geojudge_wording::steers_terminal;
 use serde::Serialize;
 
 use crate::error::{Error, Result};

@@ -19,7 +19,7 @@ pub fn filled(template: &str, values: &[(&str, &str)]) -> Result<String> {
 
 /// `text` as a string of JSON, which YAML and TOML read too.
 pub fn quoted(text: &str) -> String {
-    serde_json::Value::from(geojudge_problems::text::printable(text)).to_string()
+    serde_json::Value::from(geojudge_wording::printable(text)).to_string()
 }
 
 /// `words` as a shell reads them back.

@@ -6,13 +6,13 @@ use geojudge_generators::Rng;
 use geojudge_reference::any_intersection::{brute_force, shamos_hoey};
 
 use crate::checkers::{meeting, yes_no};
-use crate::figure::Mark;
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::Graphic;
 use crate::manifest::Options;
 use crate::plans::recipes;
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::Segments;
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 type Pair = Option<(usize, usize)>;
@@ -29,7 +29,7 @@ fn read_pair(output: &mut Tokens<'_>, n: usize) -> Result<Pair, TextError> {
 
 pub struct AnyIntersection;
 
-impl Problem for AnyIntersection {
+impl Definition for AnyIntersection {
     type Input = Segments;
     type Answer = Pair;
 
@@ -84,11 +84,11 @@ impl Problem for AnyIntersection {
                     "you name segment {} twice, but it takes two different ones",
                     i + 1
                 ),
-                [Mark::line(segments[i])],
+                [Graphic::line(segments[i])],
             )),
             Some((i, j)) if !segments[i].intersects(segments[j]) => Err(Rejection::new(
                 format_args!("{} share no point, but you name them", named(i, j)),
-                [i, j].map(|index| Mark::line(segments[index])),
+                [i, j].map(|index| Graphic::line(segments[index])),
             )),
             Some(_) => Ok(()),
             None => shamos_hoey(segments).map_or(Ok(()), |(i, j)| {
@@ -106,15 +106,15 @@ impl Problem for AnyIntersection {
         &self,
         Segments(segments): &Segments,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
         match read_pair(output, segments.len())? {
-            Some((i, j)) => marks.extend([
-                Mark::line(segments[i]),
-                Mark::line(segments[j]),
-                Mark::Caption(format!("YES {} {}", i + 1, j + 1)),
+            Some((i, j)) => graphics.extend([
+                Graphic::line(segments[i]),
+                Graphic::line(segments[j]),
+                Graphic::Caption(format!("YES {} {}", i + 1, j + 1)),
             ]),
-            None => marks.push(Mark::Caption("NO".into())),
+            None => graphics.push(Graphic::Caption("NO".into())),
         }
         Ok(())
     }

@@ -7,9 +7,9 @@ use geojudge_generators::transform::{reflect, shear, stretch};
 use geojudge_reference::Point;
 
 use super::visibility::unseen_cell;
+use crate::definition::Case;
 use crate::manifest::Group;
 use crate::plans::{MODEST_COORDINATE, dissection};
-use crate::problem::Case;
 
 /// How many polygons are drawn to pick a hard one, and how many guesses each is tried with.
 const TRIES: usize = 16;

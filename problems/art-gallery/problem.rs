@@ -11,17 +11,17 @@ use geojudge_generators::Rng;
 use geojudge_reference::art_gallery::three_colouring;
 
 use self::witness::Witness;
-use crate::figure::Mark;
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::Graphic;
 use crate::manifest::Options;
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::Polygon;
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 pub struct ArtGallery;
 
-impl Problem for ArtGallery {
+impl Definition for ArtGallery {
     type Input = Polygon;
     type Answer = Vec<usize>;
 
@@ -62,12 +62,12 @@ impl Problem for ArtGallery {
         let Some(cell) = visibility::unseen_cell(polygon, &guards) else {
             return Ok(());
         };
-        let outline = Mark::ring(cell.corners());
+        let outline = Graphic::ring(cell.corners());
         let witness = Witness::within(cell, polygon, &guards);
         let message = format!("no guard sees the point {witness}");
         Err(Rejection::new(
             message,
-            [outline, Mark::Dot(witness.place())],
+            [outline, Graphic::Dot(witness.place())],
         ))
     }
 
@@ -75,10 +75,10 @@ impl Problem for ArtGallery {
         &self,
         Polygon(polygon): &Polygon,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
         read(output, polygon.len(), |guard| {
-            marks.push(Mark::dot(polygon[guard]))
+            graphics.push(Graphic::dot(polygon[guard]))
         })
     }
 }

@@ -5,9 +5,9 @@ use geojudge_generators::transform::{reflect, scatter};
 use geojudge_generators::{Rng, point};
 use geojudge_reference::Point;
 
+use crate::definition::Case;
 use crate::manifest::Group;
 use crate::plans::{MODEST_COORDINATE, tuples_where};
-use crate::problem::Case;
 
 pub fn generate(case: &Case<'_>, rng: &mut Rng) -> Vec<[Point; 3]> {
     match (case.group, case.index) {

@@ -6,14 +6,14 @@ use geojudge_generators::Rng;
 use geojudge_reference::between::dot_product;
 use geojudge_reference::{Orientation, Point, Segment, orientation};
 
+use crate::definition::{Algorithm, Case};
 use crate::each_query::{EachQuery, Question};
-use crate::figure::Mark;
+use crate::figure::Graphic;
 use crate::manifest::Group;
-use crate::problem::{Algorithm, Case};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
-use crate::shapes::list::{Flaw, List};
+use crate::shapes::list::{BrokenPromise, List};
 use crate::shapes::{Degeneracy, Queries, Record, Shape, Triples};
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 const NAMES: [&str; 3] = ["A", "B", "C"];
@@ -45,30 +45,30 @@ impl List for CollinearTriples {
         &self.0
     }
 
-    fn flaw(&self) -> Option<Flaw> {
+    fn broken_promise(&self) -> Option<BrokenPromise> {
         let element = self.0.iter().position(|points| !is_collinear(points))?;
         let [a, b, c] = self.0[element];
         let cause = format!(
             "{a}, {b} and {c} of query {} do not lie on one line",
             element + 1
         );
-        Some(Flaw { element, cause })
+        Some(BrokenPromise { element, cause })
     }
 
-    fn outline(&self) -> Vec<Mark> {
+    fn outline(&self) -> Vec<Graphic> {
         let query = |&[a, b, c]: &[Point; 3]| {
             let span = Segment::new(a.min(b).min(c), a.max(b).max(c));
             [
-                Mark::label(a, "a"),
-                Mark::label(b, "b"),
-                Mark::label(c, "c"),
-                Mark::line(span),
+                Graphic::label(a, "a"),
+                Graphic::label(b, "b"),
+                Graphic::label(c, "c"),
+                Graphic::line(span),
             ]
         };
         // A label straight after a line would name that line, so the lines come last.
-        let mut marks = Vec::from_iter(self.0.iter().flat_map(query));
-        marks.sort_by_key(|mark| matches!(mark, Mark::Line(..)));
-        marks
+        let mut graphics = Vec::from_iter(self.0.iter().flat_map(query));
+        graphics.sort_by_key(|graphic| matches!(graphic, Graphic::Line(..)));
+        graphics
     }
 }
 
@@ -114,14 +114,14 @@ impl Question for MiddlePoint {
                 "you print {}, but {} is not between {} and {}; the middle point is {}, {}",
                 NAMES[claim], points[claim], others.a, others.b, NAMES[middle], points[middle]
             ),
-            [Mark::line(others), Mark::dot(points[claim])],
+            [Graphic::line(others), Graphic::dot(points[claim])],
         ))
     }
 
-    fn draw(points: &[Point; 3], claim: usize, _: bool, marks: &mut Vec<Mark>) {
-        marks.extend([
-            Mark::dot(points[claim]),
-            Mark::label(points[claim], "between"),
+    fn draw(points: &[Point; 3], claim: usize, _: bool, graphics: &mut Vec<Graphic>) {
+        graphics.extend([
+            Graphic::dot(points[claim]),
+            Graphic::label(points[claim], "between"),
         ]);
     }
 

@@ -3,8 +3,8 @@
 use geojudge_reference::Point;
 use geojudge_reference::casting::{Normal, open_direction};
 
-use crate::figure::Mark;
-use crate::shapes::list::{Flaw, List};
+use crate::figure::Graphic;
+use crate::shapes::list::{BrokenPromise, List};
 use crate::shapes::rows::{self, Row, cross, dot, find_dependent, find_pair};
 use crate::shapes::{Degeneracy, Field, Record};
 
@@ -67,13 +67,13 @@ impl List for Facets {
         &self.0
     }
 
-    fn flaw(&self) -> Option<Flaw> {
+    fn broken_promise(&self) -> Option<BrokenPromise> {
         if let Some(element) = self.rows().iter().position(|&row| row == [0; 3]) {
             let cause = format!("the normal of facet {} has length 0", element + 1);
-            return Some(Flaw { element, cause });
+            return Some(BrokenPromise { element, cause });
         }
         let open = written(open_direction(&self.normals())?);
-        Some(Flaw {
+        Some(BrokenPromise {
             element: self.0.len() - 1,
             cause: format!(
                 "the facets enclose no solid: the direction {open} leads out through none of them"
@@ -82,14 +82,14 @@ impl List for Facets {
     }
 
     /// The tips of the normals, seen from above.
-    fn outline(&self) -> Vec<Mark> {
+    fn outline(&self) -> Vec<Graphic> {
         let label = |(number, &(tip, z)): (usize, &(Point, i64))| {
-            Mark::label(
+            Graphic::label(
                 tip,
                 format!("{number}{}", ["↓", "", "↑"][(z.signum() + 1) as usize]),
             )
         };
-        let caption = Mark::Caption("normals from above: ↑ z > 0, ↓ z < 0".into());
+        let caption = Graphic::Caption("normals from above: ↑ z > 0, ↓ z < 0".into());
         (1..).zip(&self.0).map(label).chain([caption]).collect()
     }
 }

@@ -7,12 +7,12 @@ use geojudge_generators::{Rng, facets as solids};
 use geojudge_reference::casting::{Pull, linear_program};
 
 use self::facets::{Facets, written};
-use crate::figure::Mark;
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::Graphic;
 use crate::manifest::{Group, Options};
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::{Degeneracy, rows};
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 pub struct Casting;
@@ -32,7 +32,7 @@ fn read(output: &mut Tokens<'_>, facets: usize) -> Result<Option<(usize, [i128; 
     Ok(Some((top, [part("x")?, part("y")?, part("z")?])))
 }
 
-impl Problem for Casting {
+impl Definition for Casting {
     type Input = Facets;
     type Answer = Option<Pull>;
 
@@ -88,7 +88,7 @@ impl Problem for Casting {
     fn check(&self, facets: &Facets, output: &mut Tokens<'_>) -> Result<(), Rejection> {
         let rows = facets.rows();
         let reject = |message: String, facet: usize| {
-            Err(Rejection::new(message, [Mark::dot(facets.0[facet].0)]))
+            Err(Rejection::new(message, [Graphic::dot(facets.0[facet].0)]))
         };
         let Some((top, direction)) = read(output, rows.len())? else {
             let Some(Pull { top, direction }) = linear_program(&facets.normals()) else {
@@ -140,13 +140,13 @@ impl Problem for Casting {
         &self,
         Facets(facets): &Facets,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
         match read(output, facets.len())? {
-            None => marks.push(Mark::Caption(NO.into())),
-            Some((top, direction)) => marks.extend([
-                Mark::Caption(format!("pull along {}", written(direction))),
-                Mark::label(facets[top].0, format!("top {}", top + 1)),
+            None => graphics.push(Graphic::Caption(NO.into())),
+            Some((top, direction)) => graphics.extend([
+                Graphic::Caption(format!("pull along {}", written(direction))),
+                Graphic::label(facets[top].0, format!("top {}", top + 1)),
             ]),
         }
         Ok(())

@@ -8,9 +8,9 @@ use geojudge_generators::transform::{push_into_corner, reflect};
 use geojudge_generators::{Rng, point};
 use geojudge_reference::Point;
 
+use crate::definition::Case;
 use crate::manifest::Group;
 use crate::plans::point_set;
-use crate::problem::Case;
 
 pub fn generate(case: &Case<'_>, rng: &mut Rng) -> Vec<Point> {
     let &Case { index, limit, .. } = case;

@@ -10,17 +10,17 @@ use geojudge_reference::convex_hull::{
 };
 
 use crate::checkers::hull::{Direction, HullFormat};
-use crate::figure::Mark;
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::Graphic;
 use crate::manifest::Options;
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::Points;
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 pub struct ConvexHull(HullFormat);
 
-impl Problem for ConvexHull {
+impl Definition for ConvexHull {
     type Input = Points;
     type Answer = Vec<Point>;
 
@@ -114,8 +114,8 @@ impl Problem for ConvexHull {
         &self,
         Points(points): &Points,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
-        self.0.draw(points.len(), output, marks)
+        self.0.draw(points.len(), output, graphics)
     }
 }

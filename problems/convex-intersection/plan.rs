@@ -5,9 +5,9 @@ use geojudge_generators::convex::{self, Relation};
 use geojudge_generators::transform::{Frame, reflect};
 use geojudge_reference::Point;
 
+use crate::definition::Case;
 use crate::manifest::Group;
 use crate::plans::convex::Request;
-use crate::problem::Case;
 
 /// Those in which vertices of the two coincide.
 const COINCIDENT: [Relation; 5] = [

@@ -8,17 +8,17 @@ use geojudge_reference::convex_intersection::sweep;
 use geojudge_reference::kernel::edges;
 
 use crate::checkers::convex_region;
-use crate::figure::Mark;
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::Graphic;
 use crate::manifest::Options;
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::{ConvexPolygon, Degeneracy, Shape};
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 pub struct ConvexIntersection;
 
-impl Problem for ConvexIntersection {
+impl Definition for ConvexIntersection {
     type Input = (ConvexPolygon, ConvexPolygon);
     type Answer = Vec<RationalPoint>;
 
@@ -63,9 +63,9 @@ impl Problem for ConvexIntersection {
         &self,
         _: &Self::Input,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
-        convex_region::draw(output, marks)
+        convex_region::draw(output, graphics)
     }
 }
 

@@ -7,9 +7,9 @@ use geojudge_generators::transform::reflect;
 use geojudge_reference::Point;
 use geojudge_reference::convex_quadrilateral::diagonals;
 
+use crate::definition::Case;
 use crate::manifest::Group;
 use crate::plans::{MODEST_COORDINATE, tuples_and_traps};
-use crate::problem::Case;
 
 pub fn generate(case: &Case<'_>, rng: &mut Rng) -> Vec<[Point; 4]> {
     let mut queries = tuples_and_traps(case, rng);

@@ -7,14 +7,14 @@ use geojudge_reference::convex_quadrilateral::diagonals;
 use geojudge_reference::{Orientation, Point, Segment, orientation};
 
 use crate::checkers::yes_no;
+use crate::definition::{Algorithm, Case};
 use crate::each_query::{EachQuery, Question};
-use crate::figure::Mark;
-use crate::problem::{Algorithm, Case};
+use crate::figure::Graphic;
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::layout::POINT;
 use crate::shapes::list::List;
 use crate::shapes::{Field, Queries, Record};
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 #[derive(Clone, Debug)]
@@ -43,23 +43,23 @@ impl List for Quadrilaterals {
         &self.0
     }
 
-    fn outline(&self) -> Vec<Mark> {
-        let mut marks = Vec::new();
+    fn outline(&self) -> Vec<Graphic> {
+        let mut graphics = Vec::new();
         for &corners in &self.0 {
-            marks.push(Mark::ring(corners));
-            marks.extend(
+            graphics.push(Graphic::ring(corners));
+            graphics.extend(
                 corners
                     .into_iter()
                     .zip('a'..)
-                    .map(|(at, name)| Mark::label(at, name)),
+                    .map(|(at, name)| Graphic::label(at, name)),
             );
         }
-        marks
+        graphics
     }
 }
 
 /// Why `corners` are not strictly convex, if they are not. This goes by the turns, not the diagonals.
-fn fault(corners: [Point; 4]) -> Option<(String, Vec<Mark>)> {
+fn fault(corners: [Point; 4]) -> Option<(String, Vec<Graphic>)> {
     let at = |index: usize| corners[index % 4];
     let turns = [0, 1, 2, 3].map(|i| orientation(at(i + 3), at(i), at(i + 1)));
     let sides = |i: usize| {
@@ -67,12 +67,12 @@ fn fault(corners: [Point; 4]) -> Option<(String, Vec<Mark>)> {
             Segment::new(at(i + 3), at(i)),
             Segment::new(at(i), at(i + 1)),
         ]
-        .map(Mark::line)
+        .map(Graphic::line)
     };
     if let Some(i) = (0..4).find(|&i| corners[..i].contains(&at(i))) {
         return Some((
             format!("{} is a corner twice", at(i)),
-            vec![Mark::dot(at(i))],
+            vec![Graphic::dot(at(i))],
         ));
     }
     if let Some(i) = turns
@@ -85,7 +85,7 @@ fn fault(corners: [Point; 4]) -> Option<(String, Vec<Mark>)> {
         ));
     }
     if let Some(i) = (0..4).find(|&i| turns.iter().filter(|&&turn| turn == turns[i]).count() == 1) {
-        let witness = sides(i).into_iter().chain([Mark::dot(at(i))]);
+        let witness = sides(i).into_iter().chain([Graphic::dot(at(i))]);
         return Some((
             format!("the corner {} points inwards", at(i)),
             witness.collect(),
@@ -97,7 +97,7 @@ fn fault(corners: [Point; 4]) -> Option<(String, Vec<Mark>)> {
     let [s, t] = opposite.find(|[s, t]| s.crosses(*t))?;
     Some((
         format!("the sides {s} and {t} cross"),
-        vec![Mark::line(s), Mark::line(t)],
+        vec![Graphic::line(s), Graphic::line(t)],
     ))
 }
 
@@ -140,7 +140,7 @@ impl Question for IsConvex {
                 "the diagonals {} and {} cross, so it is strictly convex",
                 crossing[0], crossing[1]
             );
-            (fact, crossing.map(Mark::line).into())
+            (fact, crossing.map(Graphic::line).into())
         });
         Err(Rejection::new(
             format_args!("{fact}, but you print {}", yes_no::word(claim)),
@@ -148,8 +148,8 @@ impl Question for IsConvex {
         ))
     }
 
-    fn draw(corners: &[Point; 4], claim: bool, is_alone: bool, marks: &mut Vec<Mark>) {
-        marks.push(Mark::verdict(corners[0], yes_no::word(claim), is_alone));
+    fn draw(corners: &[Point; 4], claim: bool, is_alone: bool, graphics: &mut Vec<Graphic>) {
+        graphics.push(Graphic::verdict(corners[0], yes_no::word(claim), is_alone));
     }
 }
 

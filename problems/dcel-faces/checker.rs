@@ -3,7 +3,7 @@
 use geojudge_reference::dcel::{Dcel, FaceId, HalfEdgeId, VertexId};
 
 use super::cycles_of;
-use crate::figure::Mark;
+use crate::figure::Graphic;
 use crate::rejection::Rejection;
 use crate::shapes::PlaneGraph;
 use crate::text::{TextError, Tokens};
@@ -95,14 +95,14 @@ impl<'a> Map<'a> {
         }
     }
 
-    fn arrow(&self, from: usize, to: usize) -> Mark {
-        Mark::arrow(self.graph.segment([from, to]))
+    fn arrow(&self, from: usize, to: usize) -> Graphic {
+        Graphic::arrow(self.graph.segment([from, to]))
     }
 
-    fn outline(&self, cycle: &[usize]) -> Vec<Mark> {
+    fn outline(&self, cycle: &[usize]) -> Vec<Graphic> {
         let steps = cycle.iter().zip(cycle.iter().cycle().skip(1));
         match *cycle {
-            [vertex] => vec![Mark::dot(self.graph.vertices[vertex])],
+            [vertex] => vec![Graphic::dot(self.graph.vertices[vertex])],
             _ => steps.map(|(&from, &to)| self.arrow(from, to)).collect(),
         }
     }
@@ -150,7 +150,7 @@ impl Checker<'_> {
 
     fn face(&mut self, output: &mut Tokens<'_>, number: usize) -> Result<(), Rejection> {
         let map = self.map;
-        let reject = |fault: String, witness: Vec<Mark>| {
+        let reject = |fault: String, witness: Vec<Graphic>| {
             Rejection::new(format_args!("face {number}: {fault}"), witness)
         };
         let (area, count) = read_face(output, number)?;
@@ -200,7 +200,7 @@ impl Checker<'_> {
     }
 
     /// Makes sure that `cycle` is one lap of a true cycle that is not yet taken, and takes it.
-    fn follow(&mut self, cycle: &[usize], owner: usize) -> Result<(), (String, Vec<Mark>)> {
+    fn follow(&mut self, cycle: &[usize], owner: usize) -> Result<(), (String, Vec<Graphic>)> {
         let (map, dcel) = (self.map, &self.map.dcel);
         for place in 0..cycle.len() {
             let [from, to, onward] = [0, 1, 2].map(|ahead| cycle[(place + ahead) % cycle.len()]);

@@ -6,13 +6,13 @@ use geojudge_generators::Rng;
 use geojudge_generators::graphs::Large;
 use geojudge_reference::dcel::{Dcel, FaceId, HalfEdgeId};
 
-use crate::figure::{Located, Mark};
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::{Graphic, Located};
 use crate::manifest::{Group, Options};
 use crate::plans::graphs::plane_graph;
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::{PlaneGraph, face_places};
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 /// Each large family, with its vertices as a percentage of the size, so that none has more edges.
@@ -48,7 +48,7 @@ fn write_list(out: &mut Writer, vertices: &[usize]) {
 
 pub struct DcelFaces;
 
-impl Problem for DcelFaces {
+impl Definition for DcelFaces {
     type Input = PlaneGraph;
     type Answer = Dcel;
 
@@ -101,7 +101,7 @@ impl Problem for DcelFaces {
         &self,
         graph: &PlaneGraph,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
         let map = checker::Map::new(graph);
         let places = face_places(graph, &map.dcel);
@@ -109,9 +109,9 @@ impl Problem for DcelFaces {
             let (area, cycles) = checker::read_face(output, face)?;
             for number in 1..=cycles {
                 let cycle = checker::read_cycle(output, graph, face, number)?;
-                marks.push(match cycle[..] {
-                    [vertex] => Mark::dot(graph.vertices[vertex]),
-                    _ => Mark::Cycle(
+                graphics.push(match cycle[..] {
+                    [vertex] => Graphic::dot(graph.vertices[vertex]),
+                    _ => Graphic::Cycle(
                         cycle
                             .iter()
                             .map(|&vertex| graph.vertices[vertex].place())
@@ -122,7 +122,7 @@ impl Problem for DcelFaces {
                     .face_left_of(&cycle)
                     .and_then(|face| places[face.index()]);
                 if let (1, Some(place)) = (number, place) {
-                    marks.push(Mark::Note(place, format!("S = {area}")));
+                    graphics.push(Graphic::Note(place, format!("S = {area}")));
                 }
             }
         }

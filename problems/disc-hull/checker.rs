@@ -6,7 +6,7 @@ use std::f64::consts::TAU;
 use geojudge_reference::disc_hull::{Disc, Hull, divide_and_conquer};
 
 use super::discs::arc;
-use crate::figure::Mark;
+use crate::figure::Graphic;
 use crate::rejection::{Rejection, is_close};
 
 /// Up to so many discs, each is left out in turn.
@@ -33,7 +33,7 @@ pub fn check(discs: &[Disc], claimed: Measures) -> Result<(), Rejection> {
         return Ok(());
     };
     let missing = left_out(discs, claimed);
-    let witness = missing.map(|index| Mark::dot(discs[index].centre()));
+    let witness = missing.map(|index| Graphic::dot(discs[index].centre()));
     let remark = match missing {
         Some(index) => {
             format!(
@@ -78,10 +78,10 @@ fn course(discs: &[Disc], hull: &Hull) -> String {
 }
 
 /// The outline of the hull, for a picture.
-pub fn boundary(hull: &Hull) -> Mark {
+pub fn boundary(hull: &Hull) -> Graphic {
     let discs = hull.discs();
     if let [disc] = discs[..] {
-        return Mark::ring(arc(disc, 0.0, TAU).skip(1));
+        return Graphic::ring(arc(disc, 0.0, TAU).skip(1));
     }
     let tangent_after = |index: usize| {
         let (from, to) = (discs[index % discs.len()], discs[(index + 1) % discs.len()]);
@@ -89,7 +89,7 @@ pub fn boundary(hull: &Hull) -> Mark {
         let (x, y) = (apart.x() as f64, apart.y() as f64);
         y.atan2(x) - ((from.radius() - to.radius()) as f64 / x.hypot(y)).acos()
     };
-    Mark::ring((0..discs.len()).flat_map(|index| {
+    Graphic::ring((0..discs.len()).flat_map(|index| {
         // An arc of almost no length must not be rounded into a full turn.
         const SLACK: f64 = 1e-7;
         let from = tangent_after(index + discs.len() - 1);

@@ -5,9 +5,9 @@ use std::f64::consts::TAU;
 use geojudge_reference::Point;
 use geojudge_reference::disc_hull::Disc;
 
-use crate::figure::{Located, Mark, Place};
+use crate::figure::{Graphic, Located, Place};
 use crate::shapes::layout::{Field, Record};
-use crate::shapes::list::{Flaw, List};
+use crate::shapes::list::{BrokenPromise, List};
 
 /// One or more discs, each a centre and a positive radius. They may overlap in any way.
 #[derive(Clone, Debug)]
@@ -54,23 +54,23 @@ impl List for Discs {
         &self.0
     }
 
-    fn outline(&self) -> Vec<Mark> {
-        let marks = |(number, disc): (usize, Disc)| {
+    fn outline(&self) -> Vec<Graphic> {
+        let graphics = |(number, disc): (usize, Disc)| {
             [
-                Mark::Circle(disc.centre().place(), disc.radius() as f64),
-                Mark::label(disc.centre(), number),
+                Graphic::Circle(disc.centre().place(), disc.radius() as f64),
+                Graphic::label(disc.centre(), number),
             ]
         };
-        (1..).zip(self.to_vec()).flat_map(marks).collect()
+        (1..).zip(self.to_vec()).flat_map(graphics).collect()
     }
 
-    fn flaw(&self) -> Option<Flaw> {
+    fn broken_promise(&self) -> Option<BrokenPromise> {
         let element = self.0.iter().position(|&(_, radius)| radius < 1)?;
         let cause = format!(
             "disc {} has radius {}; it must be at least 1",
             element + 1,
             self.0[element].1
         );
-        Some(Flaw { element, cause })
+        Some(BrokenPromise { element, cause })
     }
 }

@@ -9,13 +9,13 @@ use geojudge_reference::disc_hull::{Hull, brute_force, divide_and_conquer};
 
 use self::checker::Measures;
 use self::discs::Discs;
-use crate::figure::Mark;
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::Graphic;
 use crate::manifest::{Group, Options};
 use crate::plans::MODEST_COORDINATE;
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::{Degeneracy, Shape};
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 fn read_measures(output: &mut Tokens<'_>) -> Result<Measures, TextError> {
@@ -31,7 +31,7 @@ fn find_pair(Discs(discs): &Discs, test: impl Fn(i64) -> bool) -> Option<(usize,
 
 pub struct DiscHull;
 
-impl Problem for DiscHull {
+impl Definition for DiscHull {
     type Input = Discs;
     type Answer = Hull;
 
@@ -104,15 +104,15 @@ impl Problem for DiscHull {
         &self,
         discs: &Discs,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
         let claimed @ [perimeter, area] = read_measures(output)?;
-        marks.push(Mark::Caption(format!(
+        graphics.push(Graphic::Caption(format!(
             "perimeter {perimeter:.2}, area {area:.2}"
         )));
         let hull = divide_and_conquer(&discs.to_vec());
         if checker::fits(claimed, &hull) {
-            marks.push(checker::boundary(&hull));
+            graphics.push(checker::boundary(&hull));
         }
         Ok(())
     }

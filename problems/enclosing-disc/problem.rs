@@ -5,13 +5,13 @@ use geojudge_reference::Point;
 use geojudge_reference::enclosing_disc::{Disc, brute_force, welzl};
 
 use crate::checkers::convex_region::shown;
-use crate::figure::{Located, Mark, Place};
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::{Graphic, Located, Place};
 use crate::manifest::{Group, Options};
 use crate::plans::{MODEST_COORDINATE, point_set};
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::{Rejection, is_close, tolerance_at, within_tolerance};
 use crate::shapes::{Points, Shape};
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 pub struct EnclosingDisc;
@@ -22,7 +22,7 @@ fn read(output: &mut Tokens<'_>) -> Result<(Place, f64), TextError> {
     Ok((output.real_point("the centre")?, output.real("the radius")?))
 }
 
-impl Problem for EnclosingDisc {
+impl Definition for EnclosingDisc {
     type Input = Points;
     type Answer = Disc;
 
@@ -94,13 +94,13 @@ impl Problem for EnclosingDisc {
         &self,
         _: &Points,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
         let (centre, radius) = read(output)?;
-        marks.extend([
-            Mark::Circle(centre, radius),
-            Mark::Dot(centre),
-            Mark::Caption(format!("radius {}", length(radius))),
+        graphics.extend([
+            Graphic::Circle(centre, radius),
+            Graphic::Dot(centre),
+            Graphic::Caption(format!("radius {}", length(radius))),
         ]);
         Ok(())
     }
@@ -138,7 +138,7 @@ fn fault(points: &[Point], least: &Disc, centre: Place, radius: f64) -> Rejectio
             format!(
                 "point {point} is outside your disc: it is {apart} from your centre, and your radius is {radius}"
             ),
-            [Mark::dot(*point)],
+            [Graphic::dot(*point)],
         );
     }
     let right_centre = least.centre().place();
@@ -153,7 +153,7 @@ fn fault(points: &[Point], least: &Disc, centre: Place, radius: f64) -> Rejectio
             shown(centre)
         ),
     };
-    Rejection::new(message, [Mark::Dot(right_centre)])
+    Rejection::new(message, [Graphic::Dot(right_centre)])
 }
 
 #[cfg(test)]

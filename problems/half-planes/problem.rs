@@ -7,13 +7,13 @@ use geojudge_reference::kernel::HalfPlane;
 use geojudge_reference::linear_program::{Solution, randomized_incremental};
 
 use crate::checkers::{convex_region, feasibility};
-use crate::figure::{Mark, Place};
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::{Graphic, Place};
 use crate::manifest::{Group, Options};
 use crate::plans::systems::system;
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::{Degeneracy, HalfPlanes};
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 pub struct HalfPlaneIntersection;
@@ -29,7 +29,7 @@ fn read_claim(output: &mut Tokens<'_>) -> Result<&'static str, TextError> {
     )
 }
 
-impl Problem for HalfPlaneIntersection {
+impl Definition for HalfPlaneIntersection {
     type Input = HalfPlanes;
     type Answer = Intersection;
 
@@ -99,13 +99,13 @@ impl Problem for HalfPlaneIntersection {
         &self,
         _: &HalfPlanes,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
         let claim = read_claim(output)?;
         if claim == BOUNDED {
-            return convex_region::draw(output, marks);
+            return convex_region::draw(output, graphics);
         }
-        marks.push(Mark::Caption(claim.into()));
+        graphics.push(Graphic::Caption(claim.into()));
         Ok(())
     }
 }
@@ -125,7 +125,7 @@ fn enclosed(corners: &[Place]) -> Rejection {
         [_] => format!("is the point {from}"),
         _ => format!("lies within the box from {from} to {to}"),
     };
-    let witness = corners.iter().copied().map(Mark::Dot);
+    let witness = corners.iter().copied().map(Graphic::Dot);
     Rejection::new(
         format!("you print {UNBOUNDED}, but the region {extent}"),
         witness,

@@ -10,9 +10,9 @@ use geojudge_reference::convex_hull::monotone_chain;
 use geojudge_reference::hull_merge::bridges;
 use geojudge_reference::{Point, Segment};
 
+use crate::definition::Case;
 use crate::manifest::Group;
 use crate::plans::MODEST_COORDINATE;
-use crate::problem::Case;
 
 type Pair = [Vec<Point>; 2];
 
@@ -216,8 +216,8 @@ fn extreme(rng: &mut Rng, index: usize, n: usize, limit: i64) -> Pair {
         3 => moved([first, second], |points| stretch(rng, points, limit)),
         // Edges of length 1 beside edges of full length.
         _ => {
-            let marks = [-limit, 1 - limit, 2 - limit, 0, limit - 2, limit - 1, limit];
-            let landmark = |rng: &mut Rng| point(rng.pick(&marks), rng.pick(&marks));
+            let graphics = [-limit, 1 - limit, 2 - limit, 0, limit - 2, limit - 1, limit];
+            let landmark = |rng: &mut Rng| point(rng.pick(&graphics), rng.pick(&graphics));
             cut(
                 rng,
                 |rng| (0..n / 2).map(|_| landmark(rng)).collect(),

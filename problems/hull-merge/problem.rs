@@ -8,12 +8,12 @@ use geojudge_reference::kernel::edges;
 use geojudge_reference::{Orientation, Point, Segment};
 
 use crate::checkers::hull::HullFormat;
-use crate::figure::Mark;
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::Graphic;
 use crate::manifest::Options;
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::ConvexPolygon;
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 type Pair = (ConvexPolygon, ConvexPolygon);
@@ -55,10 +55,10 @@ fn read_bridge(
 /// A bridge is an edge of the hull of `points`.
 fn check_bridge(bridge: Segment, points: &[Point]) -> Result<(), Rejection> {
     let reject = |fault: String, witnesses: &[Point]| {
-        let dots = witnesses.iter().copied().map(Mark::dot);
+        let dots = witnesses.iter().copied().map(Graphic::dot);
         Err(Rejection::new(
             format_args!("your bridge from {} to {} {fault}", bridge.a, bridge.b),
-            dots.chain([Mark::line(bridge)]),
+            dots.chain([Graphic::line(bridge)]),
         ))
     };
     let height = |&point: &Point| bridge.direction().cross(point - bridge.a);
@@ -88,7 +88,7 @@ fn check_bridge(bridge: Segment, points: &[Point]) -> Result<(), Rejection> {
 
 pub struct HullMerge;
 
-impl Problem for HullMerge {
+impl Definition for HullMerge {
     type Input = Pair;
     type Answer = JointHull;
 
@@ -103,7 +103,10 @@ impl Problem for HullMerge {
         Self
     }
 
-    fn flaw(&self, (ConvexPolygon(first), ConvexPolygon(second)): &Pair) -> Option<TextError> {
+    fn broken_promise(
+        &self,
+        (ConvexPolygon(first), ConvexPolygon(second)): &Pair,
+    ) -> Option<TextError> {
         let are_apart = has_parting_edge(first, second) || has_parting_edge(second, first);
         (!are_apart).then(|| TextError {
             line: first.len() + 2,
@@ -131,7 +134,7 @@ impl Problem for HullMerge {
         if one == other {
             return Err(Rejection::new(
                 format_args!("both your bridges join {} and {}", one.a, one.b),
-                [Mark::line(one)],
+                [Graphic::line(one)],
             ));
         }
         HullFormat::CORNERS.check(&points, output)
@@ -141,16 +144,16 @@ impl Problem for HullMerge {
         &self,
         pair: &Pair,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
         for number in 1..=2 {
             let bridge = read_bridge(pair, output, number)?;
             let ends = [bridge.a, bridge.b];
             let middle =
                 [Point::x, Point::y].map(|axis| ends.map(axis).iter().sum::<i64>() as f64 / 2.0);
-            marks.extend([Mark::line(bridge), Mark::label(middle, "bridge")]);
+            graphics.extend([Graphic::line(bridge), Graphic::label(middle, "bridge")]);
         }
-        HullFormat::CORNERS.draw(pair.0.0.len() + pair.1.0.len(), output, marks)
+        HullFormat::CORNERS.draw(pair.0.0.len() + pair.1.0.len(), output, graphics)
     }
 }
 
@@ -206,22 +209,22 @@ mod tests {
 
     #[test]
     fn every_small_test_is_found_for_any_seed() {
-        let task = open("hull-merge", &[]).unwrap();
-        let tests = task
+        let problem = open("hull-merge", &[]).unwrap();
+        let tests = problem
             .manifest()
             .groups
             .iter()
             .flat_map(|group| group.each_test());
         for test in tests.filter(|test| test.group.kind != crate::Group::Large) {
             for seed in ["a", "b", "c"] {
-                task.generate(test, seed).unwrap();
+                problem.generate(test, seed).unwrap();
             }
         }
     }
 
     #[test]
     fn polygons_are_valid_exactly_if_they_share_no_point() {
-        let (task, mut rng) = (open("hull-merge", &[]).unwrap(), Rng::new(&["apart"]));
+        let (problem, mut rng) = (open("hull-merge", &[]).unwrap(), Rng::new(&["apart"]));
         let mut seen = [0; 2];
         for _ in 0..3_000 {
             let [first, second] = [(0, 4), (rng.between(1, 3), 6)]
@@ -237,7 +240,7 @@ mod tests {
                 || holds(&second, first[0]);
             let text =
                 crate::shapes::Shape::to_text(&(ConvexPolygon(first), ConvexPolygon(second)));
-            assert_eq!(task.validate(&text).is_err(), meet);
+            assert_eq!(problem.validate(&text).is_err(), meet);
             seen[usize::from(meet)] += 1;
         }
         assert!(seen[0] > 300 && seen[1] > 300, "{seen:?}");

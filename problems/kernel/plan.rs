@@ -9,9 +9,9 @@ use geojudge_generators::star_shaped::{Kernel, hairline_pinwheel, ratchet, unset
 use geojudge_generators::transform::{push_into_corner, reflect, scatter, shear, stretch};
 use geojudge_reference::Point;
 
+use crate::definition::Case;
 use crate::manifest::Group;
 use crate::plans::dissection::kind;
-use crate::problem::Case;
 
 /// Room for the small figures to be moved about in.
 const NEAR_ORIGIN: i64 = 200;

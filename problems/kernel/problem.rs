@@ -8,18 +8,18 @@ use geojudge_reference::polygon_kernel::{by_half_planes, lee_preparata};
 use geojudge_reference::{Orientation, Point, RationalPoint, Segment};
 
 use crate::checkers::{convex_region, feasibility};
-use crate::figure::{Mark, Place};
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::{Graphic, Place};
 use crate::manifest::{Group, Options};
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::degeneracy::triples;
 use crate::shapes::{Degeneracy, Polygon, Shape};
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 pub struct Kernel;
 
-impl Problem for Kernel {
+impl Definition for Kernel {
     type Input = Polygon;
     type Answer = Vec<RationalPoint>;
 
@@ -71,12 +71,12 @@ impl Problem for Kernel {
     fn check(&self, Polygon(polygon): &Polygon, output: &mut Tokens<'_>) -> Result<(), Rejection> {
         let exact = Vec::from_iter(lee_preparata(polygon).iter().map(RationalPoint::to_f64));
         convex_region::check(output, &exact, "the kernel").map_err(|mut rejection| {
-            if let Some(&Mark::Dot(corner)) = rejection.witness.first()
+            if let Some(&Graphic::Dot(corner)) = rejection.witness.first()
                 && let Some(edge) = hidden_edge(polygon, corner)
             {
                 rejection.message +=
                     &format!("; your corner is on the outer side of the edge {edge}");
-                rejection.witness.push(Mark::line(edge));
+                rejection.witness.push(Graphic::line(edge));
             }
             rejection
         })
@@ -86,9 +86,9 @@ impl Problem for Kernel {
         &self,
         _: &Polygon,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
-        convex_region::draw(output, marks)
+        convex_region::draw(output, graphics)
     }
 }
 

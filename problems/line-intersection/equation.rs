@@ -2,11 +2,12 @@
 
 use geojudge_generators::transform::extended_gcd;
 use geojudge_reference::{Point, Segment};
+use geojudge_wording::shown;
 
 use super::line;
-use crate::figure::{Located, Mark, Place};
+use crate::figure::{Graphic, Located, Place};
 use crate::rejection::{Rejection, is_close, within_tolerance};
-use crate::text::{TextError, Tokens, shown};
+use crate::text::{TextError, Tokens};
 
 /// A, B and C of Ax + By + C = 0.
 #[derive(Clone, Copy)]
@@ -93,14 +94,14 @@ impl Equation {
                 through.a,
                 through.b
             ),
-            [Mark::line(through)]
+            [Graphic::line(through)]
                 .into_iter()
-                .chain(missed.map(Mark::dot)),
+                .chain(missed.map(Graphic::dot)),
         ))
     }
 
     /// The stretch of its line that runs past all of `places`, if it has a line.
-    pub fn mark(self, places: impl Iterator<Item = Place> + Clone) -> Option<Mark> {
+    pub fn graphic(self, places: impl Iterator<Item = Place> + Clone) -> Option<Graphic> {
         let [a, b, c] = self.rounded();
         let [a, b, c] = [a, b, c].map(|coefficient| coefficient / a.hypot(b));
         let order = |p: &Place, q: &Place| (a * p[1] - b * p[0]).total_cmp(&(a * q[1] - b * q[0]));
@@ -116,6 +117,6 @@ impl Equation {
         };
         let ends = [places.clone().min_by(order)?, places.max_by(order)?].map(foot);
         let is_finite = ends.as_flattened().iter().all(|value| value.is_finite());
-        is_finite.then_some(Mark::Line(ends[0], ends[1]))
+        is_finite.then_some(Graphic::Line(ends[0], ends[1]))
     }
 }

@@ -8,16 +8,18 @@ use geojudge_reference::Segment;
 use geojudge_reference::line_intersection::{Intersection, Line, cramer};
 
 use self::equation::Equation;
+use geojudge_wording::shown_place;
+
+use crate::definition::{Algorithm, Case};
 use crate::each_query::{EachQuery, Question};
-use crate::figure::{Located, Mark, Place};
+use crate::figure::{Graphic, Located, Place};
 use crate::manifest::Group;
 use crate::plans::tuples_where;
-use crate::problem::{Algorithm, Case};
+use crate::problem::Growth;
 use crate::rejection::{Rejection, within_tolerance};
-use crate::shapes::list::{Flaw, List};
+use crate::shapes::list::{BrokenPromise, List};
 use crate::shapes::{Queries, Record, SegmentPairs};
-use crate::task::Growth;
-use crate::text::{TextError, Tokens, Writer, shown_place};
+use crate::text::{TextError, Tokens, Writer};
 
 const ORDINALS: [&str; 2] = ["first", "second"];
 
@@ -44,7 +46,7 @@ impl List for LinePairs {
         self.0.segments()
     }
 
-    fn flaw(&self) -> Option<Flaw> {
+    fn broken_promise(&self) -> Option<BrokenPromise> {
         let all = self.elements().as_flattened();
         let at = all.iter().position(|segment| segment.a == segment.b)?;
         let (element, which) = (at / 2, ORDINALS[at % 2]);
@@ -53,10 +55,10 @@ impl List for LinePairs {
             element + 1,
             all[at].a
         );
-        Some(Flaw { element, cause })
+        Some(BrokenPromise { element, cause })
     }
 
-    fn outline(&self) -> Vec<Mark> {
+    fn outline(&self) -> Vec<Graphic> {
         self.0.outline()
     }
 }
@@ -164,7 +166,7 @@ impl Question for TwoLines {
             }
             (Intersection::Point(point), _) => (
                 format!("cross at {}", shown_place(point.place())),
-                Some(Mark::dot(point)),
+                Some(Graphic::dot(point)),
             ),
             (Intersection::Parallel, _) => ("are parallel and different".into(), None),
             (Intersection::Same, _) => ("are the same".into(), None),
@@ -176,7 +178,9 @@ impl Question for TwoLines {
         };
         Err(Rejection::new(
             format_args!("the lines through {s} and {t} {truth}, but you print {printed}"),
-            [Mark::line(s), Mark::line(t)].into_iter().chain(witness),
+            [Graphic::line(s), Graphic::line(t)]
+                .into_iter()
+                .chain(witness),
         ))
     }
 
@@ -184,25 +188,25 @@ impl Question for TwoLines {
         pair: &[Segment; 2],
         (equations, claim): Self::Claim,
         is_alone: bool,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) {
-        let word = |word| Mark::verdict(pair[0].a, word, is_alone);
+        let word = |word| Graphic::verdict(pair[0].a, word, is_alone);
         let (shared, crossing) = match claim {
-            Shared::Point(at) => (Mark::Dot(at), Some(at)),
+            Shared::Point(at) => (Graphic::Dot(at), Some(at)),
             Shared::Parallel => (word("PARALLEL"), None),
             Shared::Same => (word("SAME"), None),
         };
-        marks.push(shared);
+        graphics.push(shared);
         for (equation, through) in equations.into_iter().zip(pair) {
             let ends = [through.a.place(), through.b.place()];
-            marks.extend(equation.mark(ends.into_iter().chain(crossing)));
+            graphics.extend(equation.graphic(ends.into_iter().chain(crossing)));
         }
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use crate::Mark;
+    use crate::Graphic;
     use crate::catalogue::{open, verdict};
 
     fn check(output: &str) -> String {
@@ -274,12 +278,12 @@ mod tests {
 
     #[test]
     fn the_printed_lines_are_drawn_up_to_the_printed_point() {
-        let task = open("line-intersection", &[]).unwrap();
+        let problem = open("line-intersection", &[]).unwrap();
         let output = b"1 -2 0  0 1 -3  POINT 6 3";
-        let scene = task.scene(b"1  0 0 2 1  0 4 1 4", Some(output)).unwrap();
+        let scene = problem.scene(b"1  0 0 2 1  0 4 1 4", Some(output)).unwrap();
         let lines = [
-            Mark::Line([0.0, 0.0], [6.0, 3.0]),
-            Mark::Line([6.0, 3.0], [0.0, 3.0]),
+            Graphic::Line([0.0, 0.0], [6.0, 3.0]),
+            Graphic::Line([6.0, 3.0], [0.0, 3.0]),
         ];
         assert_eq!(scene.answer[1..], lines);
     }

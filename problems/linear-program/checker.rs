@@ -10,7 +10,7 @@ use geojudge_reference::{Orientation, RationalPoint, Vector};
 
 use crate::checkers::convex_region::shown;
 use crate::checkers::feasibility::{self, excludes, stands_for};
-use crate::figure::{Mark, Place};
+use crate::figure::{Graphic, Place};
 use crate::rejection::{Rejection, within_tolerance};
 use crate::text::{TextError, Tokens};
 
@@ -50,7 +50,7 @@ pub fn check(
                 "you print {claim}, but no feasible point is better than {}",
                 shown(best.to_f64())
             ),
-            [Mark::dot(best)],
+            [Graphic::dot(best)],
         )),
         (Solution::Optimal(best), (_, Some(printed))) => {
             let is_right = within_tolerance(printed, best.to_f64())
@@ -103,7 +103,7 @@ fn fault(objective: Vector, planes: &[HalfPlane], best: Place, printed: Place) -
                 index + 1,
                 planes[index]
             ),
-            [Mark::Dot(printed), feasibility::witness(planes, index)],
+            [Graphic::Dot(printed), feasibility::witness(planes, index)],
         );
     }
     let gain = |axis: usize, factor: i64| factor as f64 * (best[axis] - printed[axis]);
@@ -114,7 +114,7 @@ fn fault(objective: Vector, planes: &[HalfPlane], best: Place, printed: Place) -
             "your point {yours} is not within the tolerance of a best point, such as {right}"
         ),
     };
-    Rejection::new(message, [Mark::Dot(printed), Mark::Dot(best)])
+    Rejection::new(message, [Graphic::Dot(printed), Graphic::Dot(best)])
 }
 
 #[cfg(test)]

@@ -2,7 +2,7 @@
 
 use geojudge_reference::{Point, Vector};
 
-use crate::figure::Mark;
+use crate::figure::Graphic;
 use crate::shapes::lone::no_lists;
 use crate::shapes::{Field, Part, Reading, Record, Shape};
 use crate::text::{TextError, Tokens, Writer};
@@ -42,8 +42,8 @@ impl Shape for Objective {
         0
     }
 
-    fn marks(&self) -> Vec<Mark> {
-        vec![Mark::Caption(format!("maximise along {}", self.0))]
+    fn graphics(&self) -> Vec<Graphic> {
+        vec![Graphic::Caption(format!("maximise along {}", self.0))]
     }
 
     fn points(&self) -> Vec<Point> {

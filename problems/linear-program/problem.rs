@@ -9,18 +9,18 @@ use geojudge_reference::linear_program::{Solution, brute_force, randomized_incre
 
 use self::checker::{INFEASIBLE, OPTIMAL, UNBOUNDED};
 use self::objective::Objective;
-use crate::figure::Mark;
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::Graphic;
 use crate::manifest::{Group, Options};
 use crate::plans::systems::system;
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::{Degeneracy, HalfPlanes};
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 pub struct LinearProgram;
 
-impl Problem for LinearProgram {
+impl Definition for LinearProgram {
     type Input = (Objective, HalfPlanes);
     type Answer = Solution;
 
@@ -113,11 +113,11 @@ impl Problem for LinearProgram {
         &self,
         _: &Self::Input,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
         let (claim, printed) = checker::read(output)?;
-        marks.push(Mark::Caption(claim.into()));
-        marks.extend(printed.map(Mark::Dot));
+        graphics.push(Graphic::Caption(claim.into()));
+        graphics.extend(printed.map(Graphic::Dot));
         Ok(())
     }
 }

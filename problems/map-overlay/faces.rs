@@ -6,7 +6,7 @@ use std::fmt;
 use geojudge_reference::dcel::{FaceId, HalfEdgeId};
 use geojudge_reference::map_overlay::{Overlay, sweep};
 
-use crate::figure::{Located, Mark, Place};
+use crate::figure::{Graphic, Located, Place};
 use crate::shapes::Subdivision;
 
 /// One line of an answer.
@@ -71,8 +71,8 @@ impl Faces {
             .collect()
     }
 
-    pub fn outline(&self, face: Face) -> impl Iterator<Item = Mark> {
-        self.cycles(face).into_iter().map(Mark::Cycle)
+    pub fn outline(&self, face: Face) -> impl Iterator<Item = Graphic> {
+        self.cycles(face).into_iter().map(Graphic::Cycle)
     }
 
     /// Where to write the name of `face`: halfway up its longest stretch on the vertical line that

@@ -10,13 +10,13 @@ use geojudge_generators::graphs::pairs::{self, Large};
 use geojudge_reference::Segment;
 
 use self::faces::{Face, Faces};
-use crate::figure::Mark;
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::Graphic;
 use crate::manifest::{Group, Options};
 use crate::plans::graphs::{kind, labelled};
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::{Shape, Subdivision};
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 /// Up to here two crossings can be compared in 64 bits, so that a program which only overflows
@@ -25,7 +25,7 @@ const MODEST_COORDINATE: i64 = 2_000;
 
 pub struct MapOverlay;
 
-impl Problem for MapOverlay {
+impl Definition for MapOverlay {
     type Input = (Subdivision, Subdivision);
     type Answer = Vec<Face>;
 
@@ -79,17 +79,17 @@ impl Problem for MapOverlay {
         &self,
         maps: &Self::Input,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
         let (faces, mut printed) = (Faces::of(maps), Vec::new());
         let read = checker::read_faces(output, &mut printed);
         let matching = checker::Matching::of(&faces.bounded, &printed);
         for face in matching.found {
-            marks.extend(faces.outline(face));
-            marks.extend(
+            graphics.extend(faces.outline(face));
+            graphics.extend(
                 faces
                     .place_in(face)
-                    .map(|place| Mark::Note(place, face.to_string())),
+                    .map(|place| Graphic::Note(place, face.to_string())),
             );
         }
         if let Some(first) = matching.extra.first() {
@@ -98,7 +98,7 @@ impl Problem for MapOverlay {
             } else {
                 ""
             };
-            marks.push(Mark::Caption(format!("no such face: {first}{more}")));
+            graphics.push(Graphic::Caption(format!("no such face: {first}{more}")));
         }
         read
     }

@@ -3,7 +3,7 @@ use std::collections::BTreeSet;
 use geojudge_reference::map_overlay::sweep;
 
 use crate::catalogue::{open, verdict};
-use crate::figure::Mark;
+use crate::figure::Graphic;
 use crate::shapes::{Reading, Shape, Subdivision};
 use crate::text::Tokens;
 
@@ -78,25 +78,25 @@ fn each_name_stands_in_its_face() {
     assert!(
         scene
             .answer
-            .contains(&Mark::Note([2.0, 3.0], "3|0: 8".into()))
+            .contains(&Graphic::Note([2.0, 3.0], "3|0: 8".into()))
     );
     assert!(
         scene
             .answer
-            .contains(&Mark::Caption("no such face: 1|1: 5".into()))
+            .contains(&Graphic::Caption("no such face: 1|1: 5".into()))
     );
 }
 
 #[test]
 fn the_tests_keep_to_the_stated_sizes() {
-    let task = open("map-overlay", &[]).unwrap();
-    let (manifest, mut most) = (task.manifest(), [0; 3]);
+    let problem = open("map-overlay", &[]).unwrap();
+    let (manifest, mut most) = (problem.manifest(), [0; 3]);
     let reading = Reading {
         limit: manifest.coordinate_limit(),
         validate: false,
     };
     for test in manifest.groups.iter().flat_map(|group| group.each_test()) {
-        let input = task.generate(test, "sizes").unwrap();
+        let input = problem.generate(test, "sizes").unwrap();
         let (a, b): (Subdivision, Subdivision) =
             Shape::read(&mut Tokens::new(&input), reading).unwrap();
         let ends = BTreeSet::from_iter(

@@ -9,7 +9,7 @@ use super::Diagonal;
 use crate::checkers::Domain;
 use crate::checkers::clash::{Clash, find_clash};
 use crate::checkers::cusp::find_cusp;
-use crate::figure::Mark;
+use crate::figure::Graphic;
 use crate::rejection::Rejection;
 
 pub fn check(polygon: &[Point], mut diagonals: Vec<Diagonal>) -> Result<(), Rejection> {
@@ -29,12 +29,17 @@ fn segment(polygon: &[Point], [from, to]: Diagonal) -> Segment {
 }
 
 /// Says `fault` of `diagonal`, and marks it and the `witness`.
-fn blame(polygon: &[Point], diagonal: Diagonal, fault: &str, witness: Option<Mark>) -> Rejection {
+fn blame(
+    polygon: &[Point],
+    diagonal: Diagonal,
+    fault: &str,
+    witness: Option<Graphic>,
+) -> Rejection {
     let [from, to] = diagonal.map(|vertex| vertex + 1);
-    let marks = [Some(Mark::line(segment(polygon, diagonal))), witness];
+    let graphics = [Some(Graphic::line(segment(polygon, diagonal))), witness];
     Rejection::new(
         format_args!("the diagonal {from}–{to} {fault}"),
-        marks.into_iter().flatten(),
+        graphics.into_iter().flatten(),
     )
 }
 
@@ -60,7 +65,7 @@ fn check_apart(polygon: &[Point], diagonals: &[Diagonal]) -> Result<(), Rejectio
         Some(Clash::<usize>::Vertex(vertex, cut)) => {
             let at = polygon[vertex];
             let fault = format!("passes through vertex {} at {at}", vertex + 1);
-            (cut, fault, Mark::dot(at))
+            (cut, fault, Graphic::dot(at))
         }
         Some(Clash::Crossing(one, other)) => {
             let (cut, crossed) = (one.min(other), one.max(other));
@@ -68,7 +73,7 @@ fn check_apart(polygon: &[Point], diagonals: &[Diagonal]) -> Result<(), Rejectio
                 Some([from, to]) => format!("crosses the diagonal {}–{}", from + 1, to + 1),
                 None => format!("crosses edge {}", crossed - diagonals.len() + 1),
             };
-            (cut, fault, Mark::line(segments[crossed]))
+            (cut, fault, Graphic::line(segments[crossed]))
         }
     };
     Err(blame(polygon, diagonals[cut], &fault, Some(witness)))
@@ -111,6 +116,6 @@ fn check_piece(polygon: &[Point], piece: &[usize]) -> Result<(), Rejection> {
         format_args!(
             "a piece is not y-monotone: {cusp} vertex {number} at {at} meets it more than once"
         ),
-        [Mark::ring(corners), Mark::dot(at)],
+        [Graphic::ring(corners), Graphic::dot(at)],
     ))
 }

@@ -8,13 +8,13 @@ use geojudge_generators::Rng;
 use geojudge_reference::Segment;
 use geojudge_reference::monotone_partition::sweep;
 
-use crate::figure::Mark;
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::Graphic;
 use crate::manifest::Options;
 use crate::plans::dissection;
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::Polygon;
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 /// The vertices at its two ends.
@@ -22,7 +22,7 @@ type Diagonal = [usize; 2];
 
 pub struct MonotonePartition;
 
-impl Problem for MonotonePartition {
+impl Definition for MonotonePartition {
     type Input = Polygon;
     type Answer = Vec<Diagonal>;
 
@@ -58,10 +58,10 @@ impl Problem for MonotonePartition {
         &self,
         Polygon(polygon): &Polygon,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
         read(output, polygon.len(), |[from, to]| {
-            marks.push(Mark::line(Segment::new(polygon[from], polygon[to])))
+            graphics.push(Graphic::line(Segment::new(polygon[from], polygon[to])))
         })
     }
 }

@@ -7,9 +7,9 @@ use geojudge_generators::transform::{push_into_corner, reflect, shear, stretch};
 use geojudge_generators::{Rng, point};
 use geojudge_reference::Point;
 
+use crate::definition::Case;
 use crate::manifest::Group;
 use crate::plans::{MODEST_COORDINATE, dissection};
-use crate::problem::Case;
 
 pub fn polygon(kind: Monotone, case: &Case<'_>, rng: &mut Rng) -> Vec<Point> {
     let (index, limit, n) = (case.index, case.limit, dissection::vertices(case));
@@ -102,7 +102,7 @@ fn near_degenerate(
 }
 
 fn extreme(kind: Monotone, rng: &mut Rng, index: usize, n: usize, limit: i64) -> Vec<Point> {
-    let marks = [
+    let graphics = [
         -limit,
         1 - limit,
         2 - limit,
@@ -114,10 +114,12 @@ fn extreme(kind: Monotone, rng: &mut Rng, index: usize, n: usize, limit: i64) ->
         limit,
     ];
     match index % 4 {
-        0 => kind.grown(rng, n, |rng| point(rng.pick(&marks), rng.pick(&marks))),
+        0 => kind.grown(rng, n, |rng| {
+            point(rng.pick(&graphics), rng.pick(&graphics))
+        }),
         // Slopes are as small as they can be.
         1 => kind.grown(rng, n, |rng| {
-            point(rng.pick(&marks), rng.between(0, n as i64 / 2))
+            point(rng.pick(&graphics), rng.between(0, n as i64 / 2))
         }),
         recipe => {
             let mut polygon = on_grid(kind, rng, index, n);

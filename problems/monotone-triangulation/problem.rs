@@ -11,19 +11,19 @@ use geojudge_reference::triangulation::Triangle;
 
 use crate::checkers::cusp::find_cusp;
 use crate::checkers::{Domain, tiling};
-use crate::figure::Mark;
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::Graphic;
 use crate::manifest::Options;
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::Polygon;
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 /// The textbook's stack is right under every rule for ties if only the top and the bottom may be
 /// flat, and under none if a chain may run level both ways. So the second is an option.
 pub struct MonotoneTriangulation(Monotone);
 
-impl Problem for MonotoneTriangulation {
+impl Definition for MonotoneTriangulation {
     type Input = Polygon;
     type Answer = Vec<Triangle>;
 
@@ -41,7 +41,7 @@ impl Problem for MonotoneTriangulation {
         })
     }
 
-    fn flaw(&self, Polygon(polygon): &Polygon) -> Option<TextError> {
+    fn broken_promise(&self, Polygon(polygon): &Polygon) -> Option<TextError> {
         let at = |vertex: usize, cause| {
             Some(TextError {
                 line: vertex + 2,
@@ -82,9 +82,9 @@ impl Problem for MonotoneTriangulation {
         &self,
         Polygon(polygon): &Polygon,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
-        tiling::draw(&Domain::within(&[polygon]), output, marks)
+        tiling::draw(&Domain::within(&[polygon]), output, graphics)
     }
 }
 

@@ -7,9 +7,9 @@ use geojudge_generators::{Rng, point};
 use geojudge_reference::Point;
 use geojudge_reference::convex_hull::{monotone_chain, with_collinear};
 
+use crate::definition::Case;
 use crate::manifest::Group;
 use crate::plans::point_set;
-use crate::problem::Case;
 
 /// The sets of `points::extreme` with a side or a corner of the range, and one of each later kind.
 const EXTREME_SETS: [usize; 10] = [1, 3, 5, 7, 10, 15, 16, 17, 19, 20];

@@ -8,12 +8,12 @@ use geojudge_reference::convex_hull::monotone_chain;
 use geojudge_reference::kernel::{edges, twice_signed_area};
 use geojudge_reference::online_hull::{Measure, list, tree};
 
-use crate::figure::Mark;
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::Graphic;
 use crate::manifest::Options;
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::Points;
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 /// A message lists the corners of a hull that has no more than this.
@@ -72,19 +72,19 @@ fn rejection(points: &[Point], measure: Measure, (count, twice_area): (i128, i12
     };
     let outline = edges(&corners)
         .filter(|edge| edge.a != edge.b)
-        .map(Mark::line);
+        .map(Graphic::line);
     Rejection::new(
         format_args!(
             "point {number}, {point}, {}, and {fault}",
             effect(points, &corners)
         ),
-        outline.chain([Mark::dot(point)]),
+        outline.chain([Graphic::dot(point)]),
     )
 }
 
 pub struct OnlineHull;
 
-impl Problem for OnlineHull {
+impl Definition for OnlineHull {
     type Input = Points;
     type Answer = Vec<Measure>;
 
@@ -135,12 +135,12 @@ impl Problem for OnlineHull {
         &self,
         Points(points): &Points,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
         let mut last = None;
         for (number, &point) in (1..).zip(points) {
             let (count, twice_area) = *last.insert(read_measure(output, number)?);
-            marks.push(Mark::label(
+            graphics.push(Graphic::label(
                 point,
                 format_args!("{number}: {count} {twice_area}"),
             ));
@@ -148,10 +148,10 @@ impl Problem for OnlineHull {
         let corners = monotone_chain(points);
         let twice_area = twice_signed_area(&corners);
         if last == Some((corners.len() as i128, twice_area)) {
-            marks.extend(
+            graphics.extend(
                 edges(&corners)
                     .filter(|edge| edge.a != edge.b)
-                    .map(Mark::line),
+                    .map(Graphic::line),
             );
         }
         Ok(())

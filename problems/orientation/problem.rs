@@ -4,13 +4,13 @@ use geojudge_generators::Rng;
 use geojudge_reference::{Orientation, Point, Segment, orientation};
 
 use crate::checkers::sides;
+use crate::definition::{Algorithm, Case};
 use crate::each_query::{EachQuery, Question};
-use crate::figure::Mark;
+use crate::figure::Graphic;
 use crate::plans::tuples_and_traps;
-use crate::problem::{Algorithm, Case};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::{Queries, Triples};
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 pub type OrientationTest = EachQuery<Side>;
@@ -48,12 +48,12 @@ impl Question for Side {
         }
         Err(Rejection::new(
             sides::mistaken([a, b, c], truth, claim),
-            [Mark::arrow(Segment::new(a, b)), Mark::dot(c)],
+            [Graphic::arrow(Segment::new(a, b)), Graphic::dot(c)],
         ))
     }
 
-    fn draw(&[_, _, c]: &[Point; 3], claim: Orientation, _: bool, marks: &mut Vec<Mark>) {
-        marks.push(Mark::label(c, sides::word(claim)));
+    fn draw(&[_, _, c]: &[Point; 3], claim: Orientation, _: bool, graphics: &mut Vec<Graphic>) {
+        graphics.push(Graphic::label(c, sides::word(claim)));
     }
 }
 

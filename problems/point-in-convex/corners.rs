@@ -5,9 +5,9 @@ use std::collections::HashSet;
 use geojudge_reference::Point;
 use geojudge_reference::convex_hull::monotone_chain;
 
-use crate::figure::Mark;
+use crate::figure::Graphic;
 use crate::shapes::layout::POINT;
-use crate::shapes::list::{Flaw, List};
+use crate::shapes::list::{BrokenPromise, List};
 use crate::shapes::{ConvexPolygon, Record};
 
 /// Three or more points. What they promise depends on the option, so the problem sees to it.
@@ -16,7 +16,7 @@ pub struct Corners(pub Vec<Point>);
 
 impl Corners {
     /// Why they are not the vertices of a strictly convex polygon in any order.
-    pub fn stray(&self) -> Option<Flaw> {
+    pub fn stray(&self) -> Option<BrokenPromise> {
         let mut unclaimed: HashSet<Point> = monotone_chain(&self.0).into_iter().collect();
         let element = self.0.iter().position(|vertex| !unclaimed.remove(vertex))?;
         let (number, vertex) = (element + 1, self.0[element]);
@@ -26,7 +26,7 @@ impl Corners {
                 "the polygon is not strictly convex: vertex {number}, {vertex}, is no corner of the vertices' hull"
             ),
         };
-        Some(Flaw { element, cause })
+        Some(BrokenPromise { element, cause })
     }
 }
 
@@ -45,9 +45,9 @@ impl List for Corners {
         &self.0
     }
 
-    fn outline(&self) -> Vec<Mark> {
-        let numbers = (1..).zip(&self.0).map(|(i, &at)| Mark::label(at, i));
-        let ring = Mark::ring(monotone_chain(&self.0));
+    fn outline(&self) -> Vec<Graphic> {
+        let numbers = (1..).zip(&self.0).map(|(i, &at)| Graphic::label(at, i));
+        let ring = Graphic::ring(monotone_chain(&self.0));
         std::iter::once(ring).chain(numbers).collect()
     }
 }

@@ -4,8 +4,8 @@ use geojudge_generators::polygons::{Kind, scale};
 use geojudge_generators::{Rng, point, queries, spokes};
 use geojudge_reference::Point;
 
+use crate::definition::Case;
 use crate::plans::convex::{Request, convex_polygon};
-use crate::problem::Case;
 
 /// Enough to aim every kind of query at every vertex.
 const QUERIES_PER_VERTEX: usize = 40;

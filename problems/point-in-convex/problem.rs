@@ -11,13 +11,13 @@ use geojudge_reference::point_in_polygon::Location;
 
 use self::corners::Corners;
 use crate::checkers::locations;
-use crate::figure::Mark;
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::Graphic;
 use crate::manifest::Options;
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::list::List;
 use crate::shapes::{ConvexPolygon, Points};
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 pub struct PointInConvex {
@@ -42,7 +42,7 @@ impl PointInConvex {
     }
 }
 
-impl Problem for PointInConvex {
+impl Definition for PointInConvex {
     type Input = (Corners, Points);
     type Answer = Vec<Location>;
 
@@ -66,14 +66,14 @@ impl Problem for PointInConvex {
         Self { is_shuffled }
     }
 
-    fn flaw(&self, (corners, _): &Self::Input) -> Option<TextError> {
-        let flaw = match self.is_shuffled {
+    fn broken_promise(&self, (corners, _): &Self::Input) -> Option<TextError> {
+        let broken = match self.is_shuffled {
             true => corners.stray(),
-            false => ConvexPolygon(corners.0.clone()).flaw(),
+            false => ConvexPolygon(corners.0.clone()).broken_promise(),
         }?;
         Some(TextError {
-            line: 2 + flaw.element,
-            cause: flaw.cause,
+            line: 2 + broken.element,
+            cause: broken.cause,
         })
     }
 
@@ -102,9 +102,9 @@ impl Problem for PointInConvex {
         &self,
         (_, Points(points)): &Self::Input,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
-        locations::draw(output, points, marks)
+        locations::draw(output, points, graphics)
     }
 }
 
@@ -140,8 +140,8 @@ mod tests {
             ),
             ("shuffled", "3  0 0  1 1  0 0  1 0 0", "1 and 3 coincide"),
         ] {
-            let task = open("point-in-convex", &[("vertices".into(), order.into())]).unwrap();
-            let message = task.validate(input.as_bytes()).unwrap_err().to_string();
+            let problem = open("point-in-convex", &[("vertices".into(), order.into())]).unwrap();
+            let message = problem.validate(input.as_bytes()).unwrap_err().to_string();
             assert!(message.contains(part), "{message}");
         }
     }

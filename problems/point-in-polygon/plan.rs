@@ -8,9 +8,9 @@ use geojudge_reference::kernel::edges;
 use geojudge_reference::point_in_polygon::{Location, ray_parity};
 use geojudge_reference::{Point, Segment};
 
+use crate::definition::Case;
 use crate::manifest::Group;
 use crate::plans::MODEST_COORDINATE;
-use crate::problem::Case;
 
 /// Enough to aim every kind of query at every vertex.
 const QUERIES_PER_VERTEX: usize = 40;

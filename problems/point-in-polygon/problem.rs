@@ -8,12 +8,12 @@ use geojudge_reference::Point;
 use geojudge_reference::point_in_polygon::{Location, ray_parity, winding};
 
 use crate::checkers::locations;
-use crate::figure::Mark;
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::Graphic;
 use crate::manifest::Options;
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::{Points, Polygon};
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 fn locate_all(
@@ -25,7 +25,7 @@ fn locate_all(
 
 pub struct PointInPolygon;
 
-impl Problem for PointInPolygon {
+impl Definition for PointInPolygon {
     type Input = (Polygon, Points);
     type Answer = Vec<Location>;
 
@@ -71,9 +71,9 @@ impl Problem for PointInPolygon {
         &self,
         (_, Points(points)): &Self::Input,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
-        locations::draw(output, points, marks)
+        locations::draw(output, points, graphics)
     }
 }
 
@@ -113,11 +113,11 @@ mod tests {
 
     #[test]
     fn the_tests_reach_the_stated_sizes_and_keep_to_their_product() {
-        let task = open("point-in-polygon", &[]).unwrap();
-        let manifest = task.manifest();
+        let problem = open("point-in-polygon", &[]).unwrap();
+        let manifest = problem.manifest();
         let mut most = [0; 3];
         for test in manifest.groups.iter().flat_map(|group| group.each_test()) {
-            let input = String::from_utf8(task.generate(test, "sizes").unwrap()).unwrap();
+            let input = String::from_utf8(problem.generate(test, "sizes").unwrap()).unwrap();
             let counts = Vec::from_iter(input.lines().filter_map(|line| line.parse::<i64>().ok()));
             let sizes = [counts[0], counts[1], counts[0] * counts[1]];
             most = [0, 1, 2].map(|i| most[i].max(sizes[i]));

@@ -12,9 +12,9 @@ use geojudge_generators::transform::reflect;
 use geojudge_generators::{Rng, point, queries};
 use geojudge_reference::Point;
 
+use crate::definition::Case;
 use crate::manifest::Group;
 use crate::plans::MODEST_COORDINATE;
-use crate::problem::Case;
 
 type Test = (Vec<Point>, Vec<Point>);
 

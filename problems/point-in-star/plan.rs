@@ -5,9 +5,9 @@ use geojudge_generators::stars::{self, Centre};
 use geojudge_generators::{Rng, queries, spokes};
 use geojudge_reference::Point;
 
+use crate::definition::Case;
 use crate::manifest::Group;
 use crate::plans::convex::{Request, convex_polygon};
-use crate::problem::Case;
 
 /// Enough to aim every kind of query at every vertex.
 const QUERIES_PER_VERTEX: usize = 40;

@@ -9,17 +9,17 @@ use geojudge_reference::point_in_polygon::Location;
 use geojudge_reference::point_in_star::Wedges;
 
 use crate::checkers::locations;
-use crate::figure::Mark;
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::Graphic;
 use crate::manifest::Options;
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::{Anchor, Points, Polygon};
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 pub struct PointInStar;
 
-impl Problem for PointInStar {
+impl Definition for PointInStar {
     type Input = ((Polygon, Anchor), Points);
     type Answer = Vec<Location>;
 
@@ -37,7 +37,10 @@ impl Problem for PointInStar {
         Self
     }
 
-    fn flaw(&self, ((Polygon(ring), Anchor(centre)), _): &Self::Input) -> Option<TextError> {
+    fn broken_promise(
+        &self,
+        ((Polygon(ring), Anchor(centre)), _): &Self::Input,
+    ) -> Option<TextError> {
         let inward = twice_signed_area(ring).signum() as i64;
         let hides = |edge: &Segment| inward * edge.direction().cross(*centre - edge.a) < 0;
         let Segment { a, b } = edges(ring).find(hides)?;
@@ -71,12 +74,12 @@ impl Problem for PointInStar {
         &self,
         ((_, Anchor(centre)), Points(points)): &Self::Input,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
         if !points.contains(centre) {
-            marks.push(Mark::label(*centre, "centre"));
+            graphics.push(Graphic::label(*centre, "centre"));
         }
-        locations::draw(output, points, marks)
+        locations::draw(output, points, graphics)
     }
 }
 
@@ -100,8 +103,8 @@ mod tests {
     #[test]
     fn a_centre_inside_but_off_the_kernel_is_refused() {
         let input = format!("{CLOCKWISE_DART}3 1\n1\n0 0\n");
-        let task = open("point-in-star", &[]).unwrap();
-        let message = task.validate(input.as_bytes()).unwrap_err().to_string();
+        let problem = open("point-in-star", &[]).unwrap();
+        let message = problem.validate(input.as_bytes()).unwrap_err().to_string();
         assert!(message.contains("line 6: the centre (3, 1) is not in"));
         assert!(message.ends_with("the edge from (0, 6) to (2, 2)"));
     }

@@ -4,9 +4,9 @@ use geojudge_generators::Rng;
 use geojudge_generators::graphs::{Large, Subdivision, queries};
 use geojudge_reference::Point;
 
+use crate::definition::Case;
 use crate::manifest::Group;
 use crate::plans::graphs::{labelled, plane_graph, reach};
-use crate::problem::Case;
 
 /// Each large family, with the number of points that it gets for each vertex. The lattice has few
 /// slabs and so can have many edges, which stops a scan; the others fill their slabs.
@@ -51,14 +51,14 @@ mod tests {
 
     #[test]
     fn the_tests_keep_to_the_stated_sizes() {
-        let task = open("point-location", &[]).unwrap();
-        let (manifest, mut most) = (task.manifest(), [0; 4]);
+        let problem = open("point-location", &[]).unwrap();
+        let (manifest, mut most) = (problem.manifest(), [0; 4]);
         let reading = Reading {
             limit: manifest.sizes["coordinate"],
             validate: false,
         };
         for test in manifest.groups.iter().flat_map(|group| group.each_test()) {
-            let input = task.generate(test, "sizes").unwrap();
+            let input = problem.generate(test, "sizes").unwrap();
             let (Subdivision { graph, .. }, Points(points)) =
                 Shape::read(&mut Tokens::new(&input), reading).unwrap();
             let lines = |axis: fn(Point) -> i64| {

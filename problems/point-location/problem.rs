@@ -7,12 +7,12 @@ use geojudge_reference::Point;
 use geojudge_reference::dcel::Dcel;
 use geojudge_reference::point_location::{Kirkpatrick, Location, Slabs, brute_force};
 
-use crate::figure::Mark;
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::Graphic;
 use crate::manifest::Options;
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::{Points, Subdivision};
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 /// One line of the output: a word, and a face's label or the number of an edge or a vertex.
@@ -66,8 +66,8 @@ fn by_scan(dcel: &Dcel, points: &[Point]) -> Vec<Location> {
         .collect()
 }
 
-/// Where `point` truly lies, in words and in marks.
-fn truth(map: &Subdivision, point: Point) -> (String, Vec<Mark>) {
+/// Where `point` truly lies, in words and in graphics.
+fn truth(map: &Subdivision, point: Point) -> (String, Vec<Graphic>) {
     let dcel = map.graph.dcel();
     match brute_force(&dcel, point) {
         Location::Vertex(vertex) => (format!("is vertex {}", vertex.index() + 1), Vec::new()),
@@ -79,7 +79,7 @@ fn truth(map: &Subdivision, point: Point) -> (String, Vec<Mark>) {
                 segment.a,
                 segment.b
             );
-            (words, vec![Mark::line(segment)])
+            (words, vec![Graphic::line(segment)])
         }
         Location::Face(face) => {
             let Some(outer) = dcel.outer_cycle(face) else {
@@ -93,7 +93,7 @@ fn truth(map: &Subdivision, point: Point) -> (String, Vec<Mark>) {
                 .map(|edge| dcel.position(dcel.origin(edge)));
             (
                 format!("lies strictly inside face {}", map.label_left_of(outer)),
-                vec![Mark::ring(corners)],
+                vec![Graphic::ring(corners)],
             )
         }
     }
@@ -101,7 +101,7 @@ fn truth(map: &Subdivision, point: Point) -> (String, Vec<Mark>) {
 
 pub struct PointLocation;
 
-impl Problem for PointLocation {
+impl Definition for PointLocation {
     type Input = (Subdivision, Points);
     type Answer = Vec<Line>;
 
@@ -146,10 +146,10 @@ impl Problem for PointLocation {
         for ((number, &point), right) in (1..).zip(points).zip(lines(input, by_hierarchy)) {
             let (word, value) = read_line(output, number)?;
             if (word, value) != right {
-                let (truth, marks) = truth(map, point);
+                let (truth, graphics) = truth(map, point);
                 return Err(Rejection::new(
                     format_args!("point {number}: {point} {truth}, but you print {word} {value}"),
-                    marks.into_iter().chain([Mark::dot(point)]),
+                    graphics.into_iter().chain([Graphic::dot(point)]),
                 ));
             }
         }
@@ -160,11 +160,11 @@ impl Problem for PointLocation {
         &self,
         (_, Points(points)): &Self::Input,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
         for (number, &point) in (1..).zip(points) {
             let (word, value) = read_line(output, number)?;
-            marks.push(Mark::label(point, format_args!("{word} {value}")));
+            graphics.push(Graphic::label(point, format_args!("{word} {value}")));
         }
         Ok(())
     }

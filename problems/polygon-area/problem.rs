@@ -7,13 +7,13 @@ use geojudge_generators::transform::reflect;
 use geojudge_reference::kernel::twice_signed_area;
 use geojudge_reference::polygon_area::shoelace;
 
-use crate::figure::Mark;
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::Graphic;
 use crate::manifest::{Group, Options};
 use crate::plans::MODEST_COORDINATE;
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::Polygon;
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 fn read_area(output: &mut Tokens<'_>) -> Result<i128, TextError> {
@@ -22,7 +22,7 @@ fn read_area(output: &mut Tokens<'_>) -> Result<i128, TextError> {
 
 pub struct PolygonArea;
 
-impl Problem for PolygonArea {
+impl Definition for PolygonArea {
     type Input = Polygon;
     type Answer = i128;
 
@@ -96,9 +96,9 @@ impl Problem for PolygonArea {
         &self,
         _: &Polygon,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
-        marks.push(Mark::Caption(format!(
+        graphics.push(Graphic::Caption(format!(
             "twice the area: {}",
             read_area(output)?
         )));

@@ -8,12 +8,13 @@ use std::cell::LazyCell;
 
 use geojudge_reference::polygon_boolean::{Operation, overlay};
 use geojudge_reference::{Point, RationalPoint};
+use geojudge_wording::grouped;
 
 use super::margin::{Margin, Remainder};
 use super::winding::{self, Node, Stop, Trapezoid, winding_number};
-use crate::figure::{Mark, Place};
+use crate::figure::{Graphic, Place};
 use crate::rejection::Rejection;
-use crate::text::{TextError, Tokens, grouped};
+use crate::text::{TextError, Tokens};
 
 /// Billionths in a unit.
 const SCALE: f64 = 1e9;
@@ -218,7 +219,7 @@ fn wrong_winding(
     let place @ [x, y] = to_place(witness);
     Rejection::new(
         format!("point ({x}, {y}) is {side} the {result}, but {fault}"),
-        [Mark::dot(place)],
+        [Graphic::dot(place)],
     )
 }
 

@@ -12,13 +12,13 @@ use geojudge_reference::kernel::edges;
 use geojudge_reference::polygon_boolean::{Operation, overlay};
 use geojudge_reference::{RationalPoint, Segment};
 
-use crate::figure::Mark;
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::Graphic;
 use crate::manifest::{Group, Options};
 use crate::plans::MODEST_COORDINATE;
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::{Degeneracy, Keyword, Region, Shape, Vocabulary};
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 pub struct PolygonBoolean;
@@ -32,7 +32,7 @@ impl Vocabulary for Operation {
     ];
 }
 
-impl Problem for PolygonBoolean {
+impl Definition for PolygonBoolean {
     type Input = (Keyword<Operation>, (Region, Region));
     type Answer = Vec<Vec<RationalPoint>>;
 
@@ -98,10 +98,10 @@ impl Problem for PolygonBoolean {
         &self,
         _: &Self::Input,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
         checker::read_rings(output, checker::CORNERS, |ring| {
-            marks.extend((!ring.is_empty()).then_some(Mark::Cycle(ring)))
+            graphics.extend((!ring.is_empty()).then_some(Graphic::Cycle(ring)))
         })
     }
 }

@@ -7,9 +7,9 @@ use geojudge_reference::convex_hull::monotone_chain;
 use geojudge_reference::kernel::edges;
 use geojudge_reference::{Point, Segment};
 
-use crate::figure::Mark;
+use crate::figure::Graphic;
 use crate::shapes::layout::SEGMENT;
-use crate::shapes::list::{Flaw, List};
+use crate::shapes::list::{BrokenPromise, List};
 use crate::shapes::{Part, Reading, Record, Shape};
 use crate::text::{TextError, Tokens, Writer};
 
@@ -43,11 +43,11 @@ impl List for Pieces {
         &self.0
     }
 
-    fn outline(&self) -> Vec<Mark> {
-        self.0.iter().copied().map(Mark::line).collect()
+    fn outline(&self) -> Vec<Graphic> {
+        self.0.iter().copied().map(Graphic::line).collect()
     }
 
-    fn flaw(&self) -> Option<Flaw> {
+    fn broken_promise(&self) -> Option<BrokenPromise> {
         let ring = self.ring();
         let mut given_as = HashMap::<Segment, Option<usize>>::new();
         given_as.extend(edges(&ring).map(|edge| (edge.sorted(), None)));
@@ -65,10 +65,10 @@ impl List for Pieces {
                 "the edges make no strictly convex polygon: edge {}, {edge}, {fault}",
                 element + 1
             );
-            return Some(Flaw { element, cause });
+            return Some(BrokenPromise { element, cause });
         }
         let missing = edges(&ring).find(|edge| given_as[&edge.sorted()].is_none())?;
-        Some(Flaw {
+        Some(BrokenPromise {
             element: self.0.len() - 1,
             cause: format!(
                 "the edges do not close: none joins {} to {}",
@@ -126,8 +126,8 @@ impl Shape for ConvexEdges {
         Pieces::stated_size(tokens, more_follows)
     }
 
-    fn marks(&self) -> Vec<Mark> {
-        let dots = self.points().into_iter().map(Mark::dot);
+    fn graphics(&self) -> Vec<Graphic> {
+        let dots = self.points().into_iter().map(Graphic::dot);
         self.0.outline().into_iter().chain(dots).collect()
     }
 

@@ -7,13 +7,13 @@ use geojudge_reference::polygon_from_edges::sort;
 use geojudge_reference::{Point, Segment, kernel};
 
 use self::edges::{ConvexEdges, Pieces};
-use crate::figure::Mark;
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::Graphic;
 use crate::manifest::{Group, Options};
 use crate::plans::convex::convex_polygon;
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::list::MAX_ELEMENTS;
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 /// How many tests of `extreme` come before those on keys.
@@ -62,16 +62,16 @@ fn fault(ring: &[Point], printed: &[Point], vertex: Point) -> Rejection {
         }
         _ => ("is an end of no edge".into(), None),
     };
-    let step = from.map(|from| Mark::arrow(Segment::new(from, vertex)));
+    let step = from.map(|from| Graphic::arrow(Segment::new(from, vertex)));
     Rejection::new(
         format_args!("your vertex {number}, {vertex}, {cause}"),
-        std::iter::once(Mark::dot(vertex)).chain(step),
+        std::iter::once(Graphic::dot(vertex)).chain(step),
     )
 }
 
 pub struct PolygonFromEdges;
 
-impl Problem for PolygonFromEdges {
+impl Definition for PolygonFromEdges {
     type Input = ConvexEdges;
     type Answer = Vec<Point>;
 
@@ -128,15 +128,19 @@ impl Problem for PolygonFromEdges {
         &self,
         _: &ConvexEdges,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
         let n = output.count("the number of vertices", 1..=MAX_ELEMENTS)?;
         let mut ring = Vec::new();
         let read = (1..=n).try_for_each(|i| read_vertex(output, i, n).map(|at| ring.push(at)));
         // Arrows, because the edges themselves are given and only their order is claimed.
         let steps = kernel::edges(&ring).take(ring.len().saturating_sub(read.is_err().into()));
-        marks.extend(steps.map(Mark::arrow));
-        marks.extend((1..).zip(ring).map(|(number, at)| Mark::label(at, number)));
+        graphics.extend(steps.map(Graphic::arrow));
+        graphics.extend(
+            (1..)
+                .zip(ring)
+                .map(|(number, at)| Graphic::label(at, number)),
+        );
         read
     }
 }
@@ -164,7 +168,7 @@ mod tests {
 
     #[test]
     fn edges_that_make_no_convex_polygon_are_refused() {
-        let task = open("polygon-from-edges", &[]).unwrap();
+        let problem = open("polygon-from-edges", &[]).unwrap();
         for (input, ending) in [
             ("3  0 0 2 0  2 0 2 2  2 2 0 2", "joins (0, 2) to (0, 0)"),
             ("3  0 0 2 0  2 0 0 2  2 0 0 0", "repeats edge 1"),
@@ -172,15 +176,15 @@ mod tests {
             ("3  0 0 1 0  1 0 2 0  2 0 0 0", "the edges' hull"),
             ("4  0 0 2 0  2 0 0 2  0 2 2 2  2 2 0 0", "the edges' hull"),
         ] {
-            let message = task.validate(input.as_bytes()).unwrap_err().to_string();
+            let message = problem.validate(input.as_bytes()).unwrap_err().to_string();
             assert!(message.ends_with(ending), "{message}");
         }
     }
 
     #[test]
     fn the_gap_of_a_dropped_edge_closes() {
-        let task = open("polygon-from-edges", &[]).unwrap();
-        let square = task.specimen(SQUARE.as_bytes()).unwrap();
+        let problem = open("polygon-from-edges", &[]).unwrap();
+        let square = problem.specimen(SQUARE.as_bytes()).unwrap();
         let triangle = square.without(0, 1..2).unwrap();
         assert_eq!(triangle.text(), b"3\n0 0 0 2\n0 2 2 2\n0 0 2 2\n");
     }

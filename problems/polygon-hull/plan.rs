@@ -11,9 +11,9 @@ use geojudge_reference::convex_hull::{monotone_chain, with_collinear};
 use geojudge_reference::kernel::twice_signed_area;
 use geojudge_reference::{Orientation, Point, orientation};
 
+use crate::definition::Case;
 use crate::manifest::Group;
 use crate::plans::MODEST_COORDINATE;
-use crate::problem::Case;
 
 pub fn polygon(case: &Case<'_>, rng: &mut Rng) -> Vec<Point> {
     let Case {

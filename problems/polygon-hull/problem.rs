@@ -7,17 +7,17 @@ use geojudge_reference::Point;
 use geojudge_reference::polygon_hull::melkman;
 
 use crate::checkers::hull::HullFormat;
-use crate::figure::Mark;
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::Graphic;
 use crate::manifest::Options;
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::Polygon;
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 pub struct PolygonHull;
 
-impl Problem for PolygonHull {
+impl Definition for PolygonHull {
     type Input = Polygon;
     type Answer = Vec<Point>;
 
@@ -48,9 +48,9 @@ impl Problem for PolygonHull {
         &self,
         Polygon(vertices): &Polygon,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
-        HullFormat::CORNERS.draw(vertices.len(), output, marks)
+        HullFormat::CORNERS.draw(vertices.len(), output, graphics)
     }
 }
 

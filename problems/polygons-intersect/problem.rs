@@ -8,13 +8,13 @@ use geojudge_reference::polygons_intersect::{Contact, brute_force, sweep};
 use geojudge_reference::{Point, Segment};
 
 use crate::checkers::{meeting, yes_no};
-use crate::figure::Mark;
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::Graphic;
 use crate::manifest::{Group, Options};
 use crate::plans::recipes;
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::{Degeneracy, Polygon, Shape, suitability};
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 type Input = (Polygon, Polygon);
@@ -43,13 +43,13 @@ fn overlooked(first: &[Point], second: &[Point], contact: Contact) -> Rejection 
             "the {} polygon lies inside the {}, so both hold {}, but you print NO",
             names[0], names[1], inner[0]
         ),
-        [Mark::ring(inner.iter().copied()), Mark::dot(inner[0])],
+        [Graphic::ring(inner.iter().copied()), Graphic::dot(inner[0])],
     )
 }
 
 pub struct PolygonsIntersect;
 
-impl Problem for PolygonsIntersect {
+impl Definition for PolygonsIntersect {
     type Input = Input;
     type Answer = bool;
 
@@ -111,9 +111,9 @@ impl Problem for PolygonsIntersect {
         &self,
         _: &Input,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
-        yes_no::draw(output, marks)
+        yes_no::draw(output, graphics)
     }
 }
 

@@ -5,18 +5,19 @@ use std::cmp::Ordering;
 use geojudge_generators::{Rng, decimals};
 use geojudge_reference::Orientation;
 use geojudge_reference::robust_orientation::{adaptive, exact};
+use geojudge_wording::shown_place;
 
 use crate::checkers::sides;
+use crate::definition::{Algorithm, Case};
 use crate::each_query::{EachQuery, Question};
-use crate::figure::{Mark, Place};
+use crate::figure::{Graphic, Place};
 use crate::manifest::Group;
 use crate::plans::tuples;
-use crate::problem::{Algorithm, Case};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::decimals::{DecimalTriple, DecimalTriples};
 use crate::shapes::{Degeneracy, Queries};
-use crate::task::Growth;
-use crate::text::{TextError, Tokens, Writer, shown_place};
+use crate::text::{TextError, Tokens, Writer};
 
 pub type RobustOrientation = EachQuery<SideInDoubles>;
 
@@ -137,12 +138,12 @@ impl Question for SideInDoubles {
         let [a, b, c] = query.places;
         Err(Rejection::new(
             sides::mistaken(query.places.map(shown_place), truth, claim) + remark,
-            [Mark::Arrow(a, b), Mark::Dot(c)],
+            [Graphic::Arrow(a, b), Graphic::Dot(c)],
         ))
     }
 
-    fn draw(query: &DecimalTriple, claim: Orientation, _: bool, marks: &mut Vec<Mark>) {
-        marks.push(Mark::label(query.places[2], sides::word(claim)));
+    fn draw(query: &DecimalTriple, claim: Orientation, _: bool, graphics: &mut Vec<Graphic>) {
+        graphics.push(Graphic::label(query.places[2], sides::word(claim)));
     }
 
     fn degeneracy(input: &DecimalTriples, kind: Degeneracy) -> Option<String> {
@@ -204,13 +205,15 @@ mod tests {
 
     #[test]
     fn the_spelling_is_kept_and_words_are_no_numbers() {
-        let task = open("robust-orientation", &[]).unwrap();
+        let problem = open("robust-orientation", &[]).unwrap();
         assert_eq!(
-            task.validate(b"1 +.5 1E2\n\n-0.0 1e999  3 0.10").unwrap(),
+            problem
+                .validate(b"1 +.5 1E2\n\n-0.0 1e999  3 0.10")
+                .unwrap(),
             b"1\n+.5 1E2 -0.0 1e999 3 0.10\n"
         );
         for bad in ["inf", "-Infinity", "nan", "nan(1)", "0x1p3", "1,5", ""] {
-            let fault = task
+            let fault = problem
                 .validate(format!("1 0 0 0 0 0 {bad}").as_bytes())
                 .unwrap_err();
             assert!(
@@ -222,8 +225,10 @@ mod tests {
 
     #[test]
     fn only_whole_points_are_moved() {
-        let task = open("robust-orientation", &[]).unwrap();
-        let mixed = task.specimen(b"2  0 0 1 0 0 0.5  0 0 4.0 0 0 4").unwrap();
+        let problem = open("robust-orientation", &[]).unwrap();
+        let mixed = problem
+            .specimen(b"2  0 0 1 0 0 0.5  0 0 4.0 0 0 4")
+            .unwrap();
         assert_eq!(mixed.moved(mixed.positions()).unwrap().text(), mixed.text());
         let whole = mixed.without(0, 0..1).unwrap();
         assert_eq!(

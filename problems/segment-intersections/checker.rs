@@ -10,7 +10,7 @@ use std::collections::HashMap;
 use geojudge_reference::Segment;
 use geojudge_reference::segment_intersections::{Intersection, bentley_ottmann};
 
-use crate::figure::{Located, Mark, Place};
+use crate::figure::{Graphic, Located, Place};
 use crate::rejection::{Rejection, within_tolerance};
 use crate::text::{TextError, Tokens};
 
@@ -51,14 +51,14 @@ impl Claim {
         })
     }
 
-    fn reject(&self, fault: &str, witness: impl IntoIterator<Item = Mark>) -> Rejection {
+    fn reject(&self, fault: &str, witness: impl IntoIterator<Item = Graphic>) -> Rejection {
         Rejection::new(
             format_args!(
                 "your point {}, {}, {fault}",
                 self.number,
                 written(self.place)
             ),
-            witness.into_iter().chain([Mark::dot(self.place)]),
+            witness.into_iter().chain([Graphic::dot(self.place)]),
         )
     }
 }
@@ -103,7 +103,7 @@ pub fn check(segments: &[Segment], output: &mut Tokens<'_>) -> Result<(), Reject
                 named(&truth.segments),
                 written(truth.point)
             ),
-            lines(segments, &truth.segments).chain([Mark::dot(truth.point)]),
+            lines(segments, &truth.segments).chain([Graphic::dot(truth.point)]),
         )),
     }
 }
@@ -148,7 +148,9 @@ fn assign(
             )
         }
     };
-    let places = targets.iter().map(|target| Mark::dot(target.truth.point));
+    let places = targets
+        .iter()
+        .map(|target| Graphic::dot(target.truth.point));
     Err(claim.reject(&fault, lines(segments, &claim.segments).chain(places)))
 }
 
@@ -202,15 +204,15 @@ fn wrong_set(segments: &[Segment], truths: &[Intersection], claim: &Claim) -> Re
             None,
         ),
     };
-    let culprit = culprit.map(|&index| Mark::line(segments[index]));
+    let culprit = culprit.map(|&index| Graphic::line(segments[index]));
     claim.reject(&fault, lines(segments, through).chain(culprit))
 }
 
-fn lines<'a>(segments: &'a [Segment], indices: &'a [usize]) -> impl Iterator<Item = Mark> + 'a {
+fn lines<'a>(segments: &'a [Segment], indices: &'a [usize]) -> impl Iterator<Item = Graphic> + 'a {
     indices
         .iter()
         .take(SHOWN)
-        .map(|&index| Mark::line(segments[index]))
+        .map(|&index| Graphic::line(segments[index]))
 }
 
 /// "segments 1, 2 and 5", for two or more.

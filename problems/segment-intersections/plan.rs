@@ -13,8 +13,8 @@ use geojudge_generators::{Rng, chains, point, polygons};
 use geojudge_reference::kernel::edges;
 use geojudge_reference::{Point, Segment};
 
+use crate::definition::Case;
 use crate::manifest::Group;
-use crate::problem::Case;
 
 /// Cross products fit in 32 bits here, so overflow costs only the later groups.
 const SMALL: i64 = 10_000;
@@ -364,15 +364,15 @@ mod tests {
 
     #[test]
     fn large_answers_keep_to_the_stated_bounds() {
-        let task = catalogue::open("segment-intersections", &[]).unwrap();
-        let manifest = task.manifest();
+        let problem = catalogue::open("segment-intersections", &[]).unwrap();
+        let manifest = problem.manifest();
         let large = manifest
             .groups
             .iter()
             .find(|group| group.kind == Group::Large);
         for test in large.unwrap().each_test() {
-            let answer = task
-                .solve(&task.generate(test, "bounds").unwrap(), 0)
+            let answer = problem
+                .solve(&problem.generate(test, "bounds").unwrap(), 0)
                 .unwrap();
             let answer = String::from_utf8(answer).unwrap();
             let counts = answer

@@ -7,17 +7,17 @@ use geojudge_generators::Rng;
 use geojudge_reference::Segment;
 use geojudge_reference::segment_intersections::{Intersection, bentley_ottmann, brute_force};
 
-use crate::figure::Mark;
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::Graphic;
 use crate::manifest::Options;
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::Segments;
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 pub struct SegmentIntersections;
 
-impl Problem for SegmentIntersections {
+impl Definition for SegmentIntersections {
     type Input = Segments;
     type Answer = Vec<Intersection>;
 
@@ -72,10 +72,10 @@ impl Problem for SegmentIntersections {
         &self,
         Segments(segments): &Segments,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
         for number in 1..=checker::read_count(output)? {
-            marks.push(Mark::dot(
+            graphics.push(Graphic::dot(
                 checker::Claim::read(output, number, segments.len())?.place,
             ));
         }

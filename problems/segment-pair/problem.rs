@@ -3,15 +3,16 @@
 use geojudge_generators::Rng;
 use geojudge_reference::segment_pair::{Intersection, by_orientation, parametric};
 use geojudge_reference::{RationalPoint, Segment};
+use geojudge_wording::shown;
 
+use crate::definition::{Algorithm, Case};
 use crate::each_query::{EachQuery, Question};
-use crate::figure::{Located, Mark, Place};
+use crate::figure::{Graphic, Located, Place};
 use crate::plans::tuples_and_traps;
-use crate::problem::{Algorithm, Case};
+use crate::problem::Growth;
 use crate::rejection::{Rejection, within_tolerance};
 use crate::shapes::{Queries, SegmentPairs};
-use crate::task::Growth;
-use crate::text::{TextError, Tokens, Writer, shown};
+use crate::text::{TextError, Tokens, Writer};
 
 pub type SegmentPair = EachQuery<TwoSegments>;
 
@@ -69,17 +70,17 @@ impl Question for TwoSegments {
         let truth = describe(s, t, shared);
         Err(Rejection::new(
             format_args!("{s} and {t} {truth}, but you print {claim}"),
-            [Mark::line(s), Mark::line(t)]
+            [Graphic::line(s), Graphic::line(t)]
                 .into_iter()
-                .chain(mark(shared)),
+                .chain(graphic(shared)),
         ))
     }
 
-    fn draw([s, _]: &[Segment; 2], claim: Claim, is_alone: bool, marks: &mut Vec<Mark>) {
-        marks.push(match claim {
-            Claim::None => Mark::verdict(s.a, "NONE", is_alone),
-            Claim::Point(at) => Mark::Dot(at),
-            Claim::Overlap(from, to) => Mark::Line(from, to),
+    fn draw([s, _]: &[Segment; 2], claim: Claim, is_alone: bool, graphics: &mut Vec<Graphic>) {
+        graphics.push(match claim {
+            Claim::None => Graphic::verdict(s.a, "NONE", is_alone),
+            Claim::Point(at) => Graphic::Dot(at),
+            Claim::Overlap(from, to) => Graphic::Line(from, to),
         });
     }
 }
@@ -144,11 +145,11 @@ fn decimals(point: RationalPoint) -> String {
     )
 }
 
-fn mark(shared: Intersection) -> Option<Mark> {
+fn graphic(shared: Intersection) -> Option<Graphic> {
     match shared {
         Intersection::Empty => None,
-        Intersection::Point(point) => Some(Mark::dot(point)),
-        Intersection::Overlap(piece) => Some(Mark::line(piece)),
+        Intersection::Point(point) => Some(Graphic::dot(point)),
+        Intersection::Overlap(piece) => Some(Graphic::line(piece)),
     }
 }
 

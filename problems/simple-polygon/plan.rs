@@ -13,8 +13,8 @@ use geojudge_generators::{Rng, point};
 use geojudge_reference::Point;
 
 use super::recipes::{Draw, SMALL};
+use crate::definition::Case;
 use crate::manifest::Group;
-use crate::problem::Case;
 
 /// A recipe, and how many tests it makes.
 type Step = (usize, fn(&mut Draw<'_>) -> Vec<Point>);
@@ -192,14 +192,15 @@ mod tests {
 
     #[test]
     fn each_group_runs_its_whole_plan_and_has_both_answers() {
-        let task = catalogue::open("simple-polygon", &[]).unwrap();
-        for group in &task.manifest().groups {
+        let problem = catalogue::open("simple-polygon", &[]).unwrap();
+        for group in &problem.manifest().groups {
             if group.kind != Group::Samples {
                 let planned: usize = super::steps(group.kind).iter().map(|step| step.0).sum();
                 assert_eq!(group.tests, planned, "{:?}", group.name);
             }
             let answer = |test| {
-                task.solve(&task.generate(test, "answers").unwrap(), 0)
+                problem
+                    .solve(&problem.generate(test, "answers").unwrap(), 0)
                     .unwrap()
             };
             for expected in [&b"YES\n"[..], b"NO\n"] {

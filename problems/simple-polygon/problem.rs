@@ -8,17 +8,17 @@ use geojudge_reference::simple_polygon::{Defect, brute_force, shamos_hoey};
 use geojudge_reference::{Point, Segment};
 
 use crate::checkers::{meeting, yes_no};
-use crate::figure::Mark;
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::Graphic;
 use crate::manifest::Options;
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::Chain;
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 pub struct SimplePolygon;
 
-impl Problem for SimplePolygon {
+impl Definition for SimplePolygon {
     type Input = Chain;
     type Answer = bool;
 
@@ -64,9 +64,9 @@ impl Problem for SimplePolygon {
         &self,
         _: &Chain,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
-        yes_no::draw(output, marks)
+        yes_no::draw(output, graphics)
     }
 }
 
@@ -83,7 +83,7 @@ fn overlooked(chain: &[Point], defect: Defect) -> Rejection {
             j + 1,
             s.a
         );
-        return Rejection::new(fault, [Mark::dot(s.a)]);
+        return Rejection::new(fault, [Graphic::dot(s.a)]);
     }
     meeting::overlooked(
         &format!("edge {}, {s}, and edge {}, {t},", i + 1, j + 1),

@@ -1,4 +1,4 @@
-//! Turns a typed [`Problem`] and its files into a [`Task`].
+//! Turns a typed [`Definition`] and its files into a [`Problem`].
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
@@ -7,13 +7,13 @@ use geojudge_generators::Rng;
 
 use crate::catalogue::Entry;
 use crate::crossings;
+use crate::definition::{Case, Definition};
 use crate::figure::Scene;
 use crate::manifest::{Group, GroupPlan, Manifest, Options};
-use crate::problem::{Case, Problem};
+use crate::problem::{AlgorithmInfo, Problem, ProblemError, Solution, Test};
 use crate::rejection::Rejection;
 use crate::shapes::{Part, Reading, Shape};
 use crate::specimen::Specimen;
-use crate::task::{AlgorithmInfo, Fault, Solution, Task, Test};
 use crate::text::{TextError, Tokens, Writer, decode};
 
 pub struct Builtin<P> {
@@ -23,8 +23,8 @@ pub struct Builtin<P> {
     problem: Arc<P>,
 }
 
-impl<P: Problem> Builtin<P> {
-    pub fn boxed(entry: &'static Entry, manifest: Manifest, options: Options) -> Box<dyn Task> {
+impl<P: Definition> Builtin<P> {
+    pub fn boxed(entry: &'static Entry, manifest: Manifest, options: Options) -> Box<dyn Problem> {
         let problem = Arc::new(P::new(&options));
         Box::new(Self {
             entry,
@@ -34,14 +34,14 @@ impl<P: Problem> Builtin<P> {
         })
     }
 
-    fn read(&self, input: &[u8], validate: bool) -> Result<P::Input, Fault> {
+    fn read(&self, input: &[u8], validate: bool) -> Result<P::Input, ProblemError> {
         let limit = self.manifest.coordinate_limit();
         let reading = Reading { limit, validate };
         Ok(read_input(&*self.problem, &decode(input), reading)?)
     }
 
     /// A valid input whose answer is not too large to find.
-    fn read_bounded(&self, input: &[u8]) -> Result<P::Input, Fault> {
+    fn read_bounded(&self, input: &[u8]) -> Result<P::Input, ProblemError> {
         let input = self.read(input, true)?;
         crossings::bound(&self.problem.crossing_segments(&input))?;
         Ok(input)
@@ -63,13 +63,17 @@ impl<P: Problem> Builtin<P> {
     }
 
     /// A panic in a problem's code becomes a judge error that names the part.
-    fn guarded<T>(&self, part: &str, work: impl FnOnce() -> Result<T, Fault>) -> Result<T, Fault> {
+    fn guarded<T>(
+        &self,
+        part: &str,
+        work: impl FnOnce() -> Result<T, ProblemError>,
+    ) -> Result<T, ProblemError> {
         catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|panic| {
             let owned = panic.downcast_ref::<String>().map(String::as_str);
             let cause = owned
                 .or(panic.downcast_ref().copied())
                 .unwrap_or("no reason given");
-            Err(Fault::Broken(format!(
+            Err(ProblemError::Broken(format!(
                 "the {part} of {} crashed: {cause}",
                 self.id()
             )))
@@ -78,7 +82,7 @@ impl<P: Problem> Builtin<P> {
 }
 
 /// The whole of a decoded `text` as an input of `problem`.
-pub fn read_input<P: Problem>(
+pub fn read_input<P: Definition>(
     problem: &P,
     text: &[u8],
     reading: Reading,
@@ -87,18 +91,18 @@ pub fn read_input<P: Problem>(
     let input = P::Input::read(&mut tokens, reading)?;
     tokens.finish()?;
     if reading.validate
-        && let Some(flaw) = problem.flaw(&input)
+        && let Some(broken) = problem.broken_promise(&input)
     {
         // The user's lines may be laid out otherwise, but the tokens are the same.
         let written = input.to_text();
         let (mut ours, mut theirs) = (Tokens::new(&written), Tokens::new(text));
-        while theirs.next().and(ours.next()).is_some() && ours.line() < flaw.line {}
-        return Err(theirs.error(flaw.cause));
+        while theirs.next().and(ours.next()).is_some() && ours.line() < broken.line {}
+        return Err(theirs.error(broken.cause));
     }
     Ok(input)
 }
 
-impl<P: Problem> Task for Builtin<P> {
+impl<P: Definition> Problem for Builtin<P> {
     fn id(&self) -> &str {
         self.entry.id
     }
@@ -111,9 +115,11 @@ impl<P: Problem> Task for Builtin<P> {
         &self.options
     }
 
-    fn statement(&self) -> Result<String, Fault> {
+    fn statement(&self) -> Result<String, ProblemError> {
         let statement = self.manifest.fill(self.entry.statement, &self.options);
-        statement.map_err(|error| Fault::Broken(format!("the statement of {}: {error}", self.id())))
+        statement.map_err(|error| {
+            ProblemError::Broken(format!("the statement of {}: {error}", self.id()))
+        })
     }
 
     fn layout(&self) -> Vec<Part> {
@@ -131,12 +137,12 @@ impl<P: Problem> Task for Builtin<P> {
             .collect()
     }
 
-    fn generate(&self, test: Test<'_>, seed: &str) -> Result<Vec<u8>, Fault> {
+    fn generate(&self, test: Test<'_>, seed: &str) -> Result<Vec<u8>, ProblemError> {
         let input = self.guarded("generator", || Ok(self.unvalidated(test, seed)))?;
         // Generators keep far below the limit on crossings, and counting them takes a sweep.
         let valid = self.guarded("validator", || Ok(self.read(&input, true)?.to_text()));
         valid.map_err(|fault| {
-            Fault::Broken(format!(
+            ProblemError::Broken(format!(
                 "test {} of {} is invalid: {fault}",
                 test.name(),
                 self.id()
@@ -144,7 +150,7 @@ impl<P: Problem> Task for Builtin<P> {
         })
     }
 
-    fn validate(&self, input: &[u8]) -> Result<Vec<u8>, Fault> {
+    fn validate(&self, input: &[u8]) -> Result<Vec<u8>, ProblemError> {
         self.guarded("validator", || Ok(self.read_bounded(input)?.to_text()))
     }
 
@@ -152,7 +158,7 @@ impl<P: Problem> Task for Builtin<P> {
         P::Input::stated_size(&mut Tokens::new(&decode(input)), false)
     }
 
-    fn suits(&self, input: &[u8], group: &GroupPlan) -> Result<bool, Fault> {
+    fn suits(&self, input: &[u8], group: &GroupPlan) -> Result<bool, ProblemError> {
         self.guarded("test of a group", || {
             let limit = self.manifest.coordinate_limit();
             Ok(self
@@ -165,7 +171,7 @@ impl<P: Problem> Task for Builtin<P> {
         self.entry.solutions()
     }
 
-    fn solve(&self, input: &[u8], algorithm: usize) -> Result<Vec<u8>, Fault> {
+    fn solve(&self, input: &[u8], algorithm: usize) -> Result<Vec<u8>, ProblemError> {
         self.guarded("reference", || {
             let answer = (P::ALGORITHMS[algorithm].run)(&self.problem, &self.read_bounded(input)?);
             let mut text = Writer::default();
@@ -174,21 +180,21 @@ impl<P: Problem> Task for Builtin<P> {
         })
     }
 
-    fn scene(&self, input: &[u8], output: Option<&[u8]>) -> Result<Scene, Fault> {
+    fn scene(&self, input: &[u8], output: Option<&[u8]>) -> Result<Scene, ProblemError> {
         let expected = self.solve(input, 0)?;
         let rejection = output.map_or(Ok(None), |output| self.check(input, output))?;
         self.guarded("drawing", || {
             let input = self.read(input, false)?;
             let drawn = |output: &[u8]| {
-                let mut marks = Vec::new();
+                let mut graphics = Vec::new();
                 // Where the output stops making sense, the rejection says so.
                 let _ = self
                     .problem
-                    .draw(&input, &mut Tokens::new(&decode(output)), &mut marks);
-                marks
+                    .draw(&input, &mut Tokens::new(&decode(output)), &mut graphics);
+                graphics
             };
             Ok(Scene {
-                input: input.marks(),
+                input: input.graphics(),
                 expected: drawn(&expected),
                 answer: output.map(drawn).unwrap_or_default(),
                 rejection,
@@ -196,7 +202,7 @@ impl<P: Problem> Task for Builtin<P> {
         })
     }
 
-    fn specimen(&self, input: &[u8]) -> Result<Specimen, Fault> {
+    fn specimen(&self, input: &[u8]) -> Result<Specimen, ProblemError> {
         Ok(Specimen::new(
             self.problem.clone(),
             self.read(input, true)?,
@@ -204,7 +210,7 @@ impl<P: Problem> Task for Builtin<P> {
         ))
     }
 
-    fn check(&self, input: &[u8], output: &[u8]) -> Result<Option<Rejection>, Fault> {
+    fn check(&self, input: &[u8], output: &[u8]) -> Result<Option<Rejection>, ProblemError> {
         self.guarded("checker", || {
             let (input, output) = (self.read(input, false)?, decode(output));
             let mut tokens = Tokens::new(&output);

@@ -1,9 +1,10 @@
 //! The built-in problems, embedded in the binary.
 
+use geojudge_wording::unknown;
+
 use crate::builtin::Builtin;
 use crate::manifest::{Manifest, Options};
-use crate::task::{Expectation, Solution, Task};
-use crate::text::unknown;
+use crate::problem::{Expectation, Problem, Solution};
 
 /// Declares each problem's module and lists its files. The path is spelled out because an
 /// attribute cannot build it from the id.
@@ -65,7 +66,7 @@ pub(crate) struct Entry {
     pub id: &'static str,
     manifest: &'static str,
     pub statement: &'static str,
-    open: fn(&'static Entry, Manifest, Options) -> Box<dyn Task>,
+    open: fn(&'static Entry, Manifest, Options) -> Box<dyn Problem>,
 }
 
 /// The problem, the name and the content of each file in a `solutions` folder.
@@ -111,7 +112,7 @@ pub fn statement(id: &str) -> &'static str {
 }
 
 /// The problem called `id`, with the options `chosen`; or what is wrong with the request.
-pub fn open(id: &str, chosen: &[(String, String)]) -> Result<Box<dyn Task>, String> {
+pub fn open(id: &str, chosen: &[(String, String)]) -> Result<Box<dyn Problem>, String> {
     open_within(id, chosen, None)
 }
 
@@ -120,7 +121,7 @@ pub fn open_within(
     id: &str,
     chosen: &[(String, String)],
     coordinate: Option<i64>,
-) -> Result<Box<dyn Task>, String> {
+) -> Result<Box<dyn Problem>, String> {
     let entry = ENTRIES.iter().find(|entry| entry.id == id);
     let entry = entry.ok_or_else(|| unknown("problem", id, ids()))?;
     let mut manifest = Manifest::parse(entry.manifest.as_bytes())
@@ -142,8 +143,8 @@ pub(crate) fn verdict(id: &str, options: &[(&str, &str)], input: &str, output: &
         .iter()
         .map(|&(name, value)| (name.into(), value.into()))
         .collect();
-    let task = open(id, &options).unwrap();
-    task.validate(input.as_bytes()).unwrap();
-    let rejection = task.check(input.as_bytes(), output.as_bytes()).unwrap();
+    let problem = open(id, &options).unwrap();
+    problem.validate(input.as_bytes()).unwrap();
+    let rejection = problem.check(input.as_bytes(), output.as_bytes()).unwrap();
     rejection.map_or("OK".into(), |rejection| rejection.message)
 }

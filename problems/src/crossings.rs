@@ -6,15 +6,15 @@
 use geojudge_reference::Segment;
 use geojudge_reference::segment_intersections::one_by_one;
 
-use crate::task::Fault;
+use crate::problem::ProblemError;
 
 const MOST_CROSSINGS: usize = 1_000_000;
 
 /// Refuses `segments` if they have more crossings than the judge takes.
-pub fn bound(segments: &[Segment]) -> Result<(), Fault> {
+pub fn bound(segments: &[Segment]) -> Result<(), ProblemError> {
     match exceed(segments, MOST_CROSSINGS) {
         false => Ok(()),
-        true => Err(Fault::Refused(format!(
+        true => Err(ProblemError::Refused(format!(
             "its segments cross or overlap more than {MOST_CROSSINGS} times, which is the limit; \
              use fewer or shorter ones"
         ))),

@@ -4,16 +4,16 @@ use std::marker::PhantomData;
 
 use geojudge_generators::Rng;
 
-use crate::figure::Mark;
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::Graphic;
 use crate::manifest::{Group, Options};
-use crate::problem::{Algorithm, Case, Problem};
 use crate::rejection::Rejection;
 use crate::shapes::{Degeneracy, Queries, Shape};
 use crate::text::{TextError, Tokens, Writer};
 
 type Query<Q> = <<Q as Question>::Input as Queries>::Query;
 
-/// A [`Problem`], as far as one query is concerned.
+/// A [`Definition`], as far as one query is concerned.
 pub trait Question: Sized + Send + Sync + 'static {
     type Input: Queries;
     /// What an algorithm finds for one query.
@@ -35,14 +35,14 @@ pub trait Question: Sized + Send + Sync + 'static {
     fn check(query: &Query<Self>, claim: Self::Claim) -> Result<(), Rejection>;
 
     /// Only a query that `is_alone` in its input may have a caption.
-    fn draw(query: &Query<Self>, claim: Self::Claim, is_alone: bool, marks: &mut Vec<Mark>);
+    fn draw(query: &Query<Self>, claim: Self::Claim, is_alone: bool, graphics: &mut Vec<Graphic>);
 
-    /// See [`Problem::degeneracy`].
+    /// See [`Definition::degeneracy`].
     fn degeneracy(input: &Self::Input, kind: Degeneracy) -> Option<String> {
         kind.find(&input.points(), &input.free_segments())
     }
 
-    /// See [`Problem::suits`].
+    /// See [`Definition::suits`].
     fn suits(input: &Self::Input, group: Group, limit: i64) -> bool {
         input.suits(group, limit)
     }
@@ -51,7 +51,7 @@ pub trait Question: Sized + Send + Sync + 'static {
 /// The problem that asks `Q` of each query.
 pub struct EachQuery<Q>(PhantomData<Q>);
 
-impl<Q: Question> Problem for EachQuery<Q> {
+impl<Q: Question> Definition for EachQuery<Q> {
     type Input = Q::Input;
     type Answer = Vec<Q::Answer>;
 
@@ -93,11 +93,11 @@ impl<Q: Question> Problem for EachQuery<Q> {
         &self,
         input: &Q::Input,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
         let is_alone = input.queries().len() == 1;
         for (number, query) in (1..).zip(input.queries()) {
-            Q::draw(query, Q::read(output, number)?, is_alone, marks);
+            Q::draw(query, Q::read(output, number)?, is_alone, graphics);
         }
         Ok(())
     }

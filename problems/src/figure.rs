@@ -1,4 +1,4 @@
-//! What a picture is made of. Shapes, answers and witnesses all describe themselves in marks.
+//! What a picture is made of. Shapes, answers and witnesses all describe themselves in graphics.
 
 use geojudge_reference::{Point, RationalPoint, Segment};
 
@@ -9,7 +9,7 @@ pub type Place = [f64; 2];
 
 /// One element of a picture.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Mark {
+pub enum Graphic {
     /// A point.
     Dot(Place),
     /// A segment.
@@ -24,7 +24,7 @@ pub enum Mark {
     /// A circle, by its centre and radius.
     Circle(Place, f64),
     /// A few words that belong to a place, such as the answer for a query point. Straight
-    /// after a [`Mark::Line`], and between its ends, it names that line.
+    /// after a [`Graphic::Line`], and between its ends, it names that line.
     Label(Place, String),
     /// A few words on the whole picture, such as "YES".
     Caption(String),
@@ -37,12 +37,12 @@ pub enum Mark {
 /// An input and what was made of it, layer by layer.
 #[derive(Clone, Debug, Default)]
 pub struct Scene {
-    /// The input. Each of its points has a [`Mark::Dot`]; labels give names and numbers.
-    pub input: Vec<Mark>,
+    /// The input. Each of its points has a [`Graphic::Dot`]; labels give names and numbers.
+    pub input: Vec<Graphic>,
     /// A right answer.
-    pub expected: Vec<Mark>,
+    pub expected: Vec<Graphic>,
     /// The output under test, as far as it can be read.
-    pub answer: Vec<Mark>,
+    pub answer: Vec<Graphic>,
     /// Why that output is wrong, with the witness.
     pub rejection: Option<Rejection>,
 }
@@ -70,7 +70,7 @@ impl Located for Place {
     }
 }
 
-impl Mark {
+impl Graphic {
     pub(crate) fn dot(at: impl Located) -> Self {
         Self::Dot(at.place())
     }

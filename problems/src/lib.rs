@@ -1,7 +1,7 @@
 //! The problem catalogue of geojudge: formats, test plans and checkers.
 //!
 //! A built-in problem is a folder with a manifest, a statement and a type that implements
-//! `Problem`. The harness sees none of those types: it reaches every problem as a [`Task`], which
+//! `Definition`. The harness sees none of those types: it reaches every problem as a [`Problem`], which
 //! deals in bytes.
 //!
 //! This crate is a part of the `geojudge` command and has no stable interface of its own.
@@ -11,6 +11,7 @@ pub mod catalogue;
 mod checkers;
 mod comparison;
 mod crossings;
+mod definition;
 mod each_query;
 mod figure;
 mod manifest;
@@ -19,13 +20,14 @@ mod problem;
 mod rejection;
 mod shapes;
 mod specimen;
-mod task;
 pub mod text;
 
 pub use comparison::{Comparison, Numbers, Order};
-pub use figure::{Mark, Place, Scene};
+pub use figure::{Graphic, Place, Scene};
 pub use manifest::{Group, GroupPlan, Limits, Manifest, Options};
+pub use problem::{
+    AlgorithmInfo, Expectation, Growth, Known, Problem, ProblemError, Solution, Test,
+};
 pub use rejection::Rejection;
 pub use shapes::{Degeneracy, Field, Part, Record};
 pub use specimen::{Position, Row, Specimen};
-pub use task::{AlgorithmInfo, Expectation, Fault, Growth, Known, Solution, Task, Test};

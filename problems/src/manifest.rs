@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 
+use geojudge_wording::{grouped, unknown};
 use serde::de::value::{self, StrDeserializer};
 use serde::{Deserialize, Serialize};
 
-use crate::text::{TextError, grouped, parse_toml, unknown};
+use crate::text::{TextError, parse_toml};
 
 /// The version of `problem.toml` that this build reads.
 const FORMAT: u32 = 1;
@@ -230,7 +231,7 @@ impl Manifest {
         templates.set_undefined_behavior(minijinja::UndefinedBehavior::Strict);
         // An author's loops must end.
         templates.set_fuel(Some(1_000_000));
-        let names = crate::text::one_of(values.keys().map(String::as_str));
+        let names = geojudge_wording::one_of(values.keys().map(String::as_str));
         let statement = templates.render_str(template, minijinja::Value::from(values));
         statement.map_err(|error| TextError {
             line: error.line().unwrap_or(1),

@@ -10,8 +10,8 @@ use geojudge_generators::points::{self, Large};
 use geojudge_generators::{Rng, tuples};
 use geojudge_reference::Point;
 
+use crate::definition::Case;
 use crate::manifest::Group;
-use crate::problem::Case;
 
 /// Up to here a cross product fits in 32 bits. Groups that test something else stay below it, so
 /// that a program which only overflows loses only the groups that are about size.

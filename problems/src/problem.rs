@@ -1,88 +1,194 @@
-//! What a built-in problem writes in Rust: its test plan, its algorithms and its checker.
+//! The one interface through which the harness reaches any problem.
 
-use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
 
-use geojudge_generators::Rng;
-use geojudge_reference::Segment;
-
-use crate::figure::Mark;
-use crate::manifest::{Group, Options};
+use crate::figure::Scene;
+use crate::manifest::{GroupPlan, Manifest, Options};
 use crate::rejection::Rejection;
-use crate::shapes::{Degeneracy, Shape};
-use crate::task::Growth;
-use crate::text::{TextError, Tokens, Writer};
+use crate::shapes::Part;
+use crate::specimen::Specimen;
+use crate::text::TextError;
 
-/// A built-in problem. A value of the type holds the chosen options.
-pub trait Problem: Sized + Send + Sync + 'static {
-    /// The shapes that the input is made of. They bring reading, validating, shrinking, drawing.
-    type Input: Shape;
-    /// What an algorithm finds.
-    type Answer;
+/// A problem with its options chosen. Inputs and outputs are bytes, in any saved form.
+pub trait Problem: Send + Sync {
+    /// The name by which it is asked for.
+    fn id(&self) -> &str;
 
-    /// The first is the default.
-    const ALGORITHMS: &'static [Algorithm<Self>];
+    /// Its limits, sizes and groups.
+    fn manifest(&self) -> &Manifest;
 
-    /// `options` holds one of the manifest's values for each of its options.
-    fn new(options: &Options) -> Self;
+    /// The value of each option.
+    fn options(&self) -> &Options;
 
-    /// A broken promise that spans shapes or depends on an option, in an input whose shapes keep
-    /// their own. Its line is counted as the input is written, one element a line.
-    fn flaw(&self, _input: &Self::Input) -> Option<TextError> {
+    /// The statement's own text in Markdown, without the title, limits and samples.
+    fn statement(&self) -> Result<String, ProblemError>;
+
+    /// The parts that an input is made of, in order; none if that is not known.
+    fn layout(&self) -> Vec<Part>;
+
+    /// The reference's algorithms. The first is the default.
+    fn algorithms(&self) -> Vec<AlgorithmInfo>;
+
+    /// The input of `test`, which is valid, and the same for one seed everywhere.
+    fn generate(&self, test: Test<'_>, seed: &str) -> Result<Vec<u8>, ProblemError>;
+
+    /// Makes sure that `input` keeps every promise of the statement, and returns it laid out as
+    /// every generated test is.
+    fn validate(&self, input: &[u8]) -> Result<Vec<u8>, ProblemError>;
+
+    /// How many points, segments, vertices and queries a valid input holds.
+    fn size(&self, input: &[u8]) -> usize;
+
+    /// Whether a valid input holds what the name of `group` says.
+    fn suits(&self, input: &[u8], group: &GroupPlan) -> Result<bool, ProblemError>;
+
+    /// The programs that ship with it, in order of name.
+    fn solutions(&self) -> Vec<Solution>;
+
+    /// A right output for `input`, by the algorithm at this index of [`Problem::algorithms`].
+    fn solve(&self, input: &[u8], algorithm: usize) -> Result<Vec<u8>, ProblemError>;
+
+    /// Why `output` is wrong for `input`, or `None` if it is right. The input is one that was
+    /// generated or validated: its geometry is not validated again.
+    fn check(&self, input: &[u8], output: &[u8]) -> Result<Option<Rejection>, ProblemError>;
+
+    /// A picture of `input`, of a right answer and, if there is one, of `output` and its fault.
+    fn scene(&self, input: &[u8], output: Option<&[u8]>) -> Result<Scene, ProblemError>;
+
+    /// `input` in a form that can be shrunk and experimented on.
+    fn specimen(&self, input: &[u8]) -> Result<Specimen, ProblemError>;
+
+    /// As [`Problem::check`], where the checker compares with an answer and that one is `known`.
+    fn check_against(
+        &self,
+        _known: Known<'_>,
+        input: &[u8],
+        output: &[u8],
+    ) -> Result<Option<Rejection>, ProblemError> {
+        self.check(input, output)
+    }
+
+    /// CPU seconds, before the language's factor. A package may have to measure them.
+    fn time_limit(&self) -> f64 {
+        self.manifest().limits.time
+    }
+
+    /// The folder that it was read from, unless it is built in.
+    fn folder(&self) -> Option<&Path> {
         None
     }
 
-    /// The segments whose crossings the answer is made of, so that their number can be bounded.
-    fn crossing_segments(&self, _input: &Self::Input) -> Vec<Segment> {
-        Vec::new()
+    /// A hash of all in that folder that its tests and verdicts depend on.
+    fn fingerprint(&self) -> &str {
+        ""
     }
-
-    /// Where a small input has this degeneracy, in words. Hints rest on it.
-    fn degeneracy(&self, input: &Self::Input, kind: Degeneracy) -> Option<String> {
-        kind.find(&input.points(), &input.free_segments())
-    }
-
-    /// Whether a test holds what the name of its group says. Never asked of `samples` or `large`.
-    fn suits(&self, input: &Self::Input, group: Group, limit: i64) -> bool {
-        input.suits(group, limit)
-    }
-
-    /// The input of one test. Never called for the samples.
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Self::Input;
-
-    /// Writes an answer as a student's program should.
-    fn write(&self, answer: &Self::Answer, out: &mut Writer);
-
-    /// Accepts every right output and no wrong one. The caller rejects tokens left over.
-    fn check(&self, input: &Self::Input, output: &mut Tokens<'_>) -> Result<(), Rejection>;
-
-    /// Draws what an output claims, right or wrong, as far as it can be read. The input and the
-    /// witness are drawn by others.
-    fn draw(
-        &self,
-        input: &Self::Input,
-        output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
-    ) -> Result<(), TextError>;
 }
 
-/// One way to solve a problem.
-pub struct Algorithm<P: Problem> {
+/// Where a right answer comes from.
+#[derive(Clone, Copy)]
+pub enum Known<'a> {
+    /// It is that of this test.
+    Test(Test<'a>),
+    /// It is this text.
+    Answer(&'a [u8]),
+}
+
+/// Why a [`Problem`] could not do what was asked. Never a verdict on an output.
+#[derive(Clone, Debug, thiserror::Error)]
+pub enum ProblemError {
+    /// The input breaks a promise of the statement.
+    #[error("{0}")]
+    InvalidInput(#[from] TextError),
+    /// The input is past a limit, or the problem's own validator refuses it.
+    #[error("{0}")]
+    Refused(String),
+    /// The problem itself is faulty.
+    #[error("{0}")]
+    Broken(String),
+}
+
+/// One of the reference's algorithms.
+#[derive(Clone, Copy, Debug)]
+pub struct AlgorithmInfo {
+    /// The value of `--algorithm`.
     pub name: &'static str,
+    /// Its running time, such as "n log n".
     pub complexity: &'static str,
+    /// The same, as a benchmark can measure it.
     pub growth: Growth,
-    pub run: fn(&P, &P::Input) -> P::Answer,
 }
 
-/// The test that a problem is asked to generate.
-pub struct Case<'a> {
-    pub group: Group,
-    /// Its place in the group. Drive the variety by it, so that coverage is not left to the seed.
+/// The powers of a `large` test's size by which time and memory grow at worst, logarithms aside.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Growth {
+    /// 1 for n and for n log n, 2 for n² and for n a query.
+    pub time: u8,
+    /// Likewise.
+    pub memory: u8,
+}
+
+impl Growth {
+    /// n or n log n time.
+    pub const LINEAR: Self = Self { time: 1, memory: 1 };
+    /// n² time.
+    pub const QUADRATIC: Self = Self { time: 2, memory: 1 };
+    /// n³ time.
+    pub const CUBIC: Self = Self { time: 3, memory: 1 };
+}
+
+/// A program that ships with a problem.
+#[derive(Clone, Debug)]
+pub struct Solution {
+    /// Its file's name.
+    pub name: String,
+    /// Its file's content; nothing, if it is a folder.
+    pub source: Vec<u8>,
+    /// Its file or folder, unless it is built in.
+    pub path: Option<PathBuf>,
+    /// What must happen to it.
+    pub expectation: Expectation,
+}
+
+/// What must happen to a solution.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Expectation {
+    /// What its opening comment says.
+    Declared,
+    /// One of the verdicts with these codes.
+    OneOf(&'static [&'static str]),
+    /// It was written for the problem that this one changes, so nothing.
+    Unknown,
+}
+
+/// Names one test of a problem.
+#[derive(Clone, Copy, Debug)]
+pub struct Test<'a> {
+    /// The group that it belongs to.
+    pub group: &'a GroupPlan,
+    /// Its place in the group, counted from 0.
     pub index: usize,
-    /// The most elements to make. A `large` test is also asked for at any size from 100 up, to
-    /// measure how a program's time grows, so its family depends on `index` alone.
+    /// The most elements that it holds. Below the group's own, it is a smaller test of one family.
     pub size: usize,
-    /// The largest size of a coordinate.
-    pub limit: i64,
-    /// The manifest's `[sizes]`.
-    pub sizes: &'a BTreeMap<String, i64>,
+}
+
+impl Test<'_> {
+    /// Such as `collinear/03`. The numbers of a group have one width, so names sort in test order.
+    pub fn name(&self) -> String {
+        let (group, width) = (&self.group.name, self.group.tests.to_string().len().max(2));
+        match self.group.files.get(self.index) {
+            Some(file) => format!("{group}/{file}"),
+            None => format!("{group}/{:0width$}", self.index + 1),
+        }
+    }
+}
+
+impl GroupPlan {
+    /// Its tests, in order.
+    pub fn each_test(&self) -> impl Iterator<Item = Test<'_>> {
+        (0..self.tests).map(move |index| Test {
+            group: self,
+            index,
+            size: self.size,
+        })
+    }
 }

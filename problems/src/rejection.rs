@@ -1,6 +1,6 @@
 //! Why an output is wrong, and the tolerance by which real numbers are judged.
 
-use crate::figure::{Mark, Place};
+use crate::figure::{Graphic, Place};
 use crate::text::TextError;
 
 /// A checker's reason for refusing an output.
@@ -9,14 +9,14 @@ pub struct Rejection {
     /// The fault and its witness, in words for the student.
     pub message: String,
     /// The same witness, for a picture.
-    pub witness: Vec<Mark>,
+    pub witness: Vec<Graphic>,
     /// Whether the output could not even be read as an answer.
     pub is_malformed: bool,
 }
 
 impl Rejection {
     /// A geometric fault. The message starts in lower case and has no full stop.
-    pub(crate) fn new(message: impl ToString, witness: impl IntoIterator<Item = Mark>) -> Self {
+    pub(crate) fn new(message: impl ToString, witness: impl IntoIterator<Item = Graphic>) -> Self {
         Self {
             message: message.to_string(),
             witness: witness.into_iter().collect(),

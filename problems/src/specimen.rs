@@ -6,7 +6,7 @@ use std::sync::Arc;
 use geojudge_reference::Point;
 
 use crate::builtin::read_input;
-use crate::problem::Problem;
+use crate::definition::Definition;
 use crate::shapes::{Degeneracy, Reading, Shape};
 
 /// The coordinates of a point of an input.
@@ -52,12 +52,12 @@ trait AnyShape: Send + Sync {
     fn is_clockwise(&self) -> Option<bool>;
 }
 
-struct Typed<P: Problem> {
+struct Typed<P: Definition> {
     problem: Arc<P>,
     input: P::Input,
 }
 
-impl<P: Problem> AnyShape for Typed<P> {
+impl<P: Definition> AnyShape for Typed<P> {
     fn altered(&self, alteration: Alteration<'_>, limit: i64) -> Option<Specimen> {
         let mut shape = self.input.clone();
         match alteration {
@@ -113,7 +113,7 @@ impl<P: Problem> AnyShape for Typed<P> {
 }
 
 impl Specimen {
-    pub(crate) fn new<P: Problem>(problem: Arc<P>, input: P::Input, limit: i64) -> Self {
+    pub(crate) fn new<P: Definition>(problem: Arc<P>, input: P::Input, limit: i64) -> Self {
         Self {
             text: input.to_text().into(),
             shape: Arc::new(Typed { problem, input }),
@@ -248,9 +248,9 @@ mod tests {
 
     #[test]
     fn only_valid_alterations_succeed() {
-        let task = catalogue::open("point-in-polygon", &[]).unwrap();
+        let problem = catalogue::open("point-in-polygon", &[]).unwrap();
         let dart = b"5  0 0  4 0  4 4  3 1  0 4  1  1 1";
-        let specimen = task.specimen(dart).unwrap();
+        let specimen = problem.specimen(dart).unwrap();
         assert_eq!(specimen.lengths(), [5, 1]);
         assert_eq!(
             specimen.without(0, 2..4).unwrap().text(),

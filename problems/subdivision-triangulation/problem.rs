@@ -9,18 +9,18 @@ use geojudge_reference::subdivision_triangulation::monotone;
 use geojudge_reference::triangulation::Triangle;
 
 use crate::checkers::{Domain, tiling};
-use crate::figure::Mark;
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::Graphic;
 use crate::manifest::{Group, Options};
 use crate::plans::graphs::{plane_graph, reach};
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::PlaneGraph;
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 pub struct SubdivisionTriangulation;
 
-impl Problem for SubdivisionTriangulation {
+impl Definition for SubdivisionTriangulation {
     type Input = PlaneGraph;
     type Answer = Vec<Triangle>;
 
@@ -35,7 +35,7 @@ impl Problem for SubdivisionTriangulation {
         Self
     }
 
-    fn flaw(&self, graph: &PlaneGraph) -> Option<TextError> {
+    fn broken_promise(&self, graph: &PlaneGraph) -> Option<TextError> {
         let (line, fault) = match graph.outline_gaps().first() {
             Some(&[from, to]) => {
                 let (from, to) = (from + 1, to + 1);
@@ -88,8 +88,8 @@ impl Problem for SubdivisionTriangulation {
         &self,
         graph: &PlaneGraph,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
-        tiling::draw(&Domain::boxed(graph), output, marks)
+        tiling::draw(&Domain::boxed(graph), output, graphics)
     }
 }

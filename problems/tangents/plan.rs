@@ -8,8 +8,8 @@ use geojudge_reference::kernel::edges;
 use geojudge_reference::point_in_convex::wedges;
 use geojudge_reference::point_in_polygon::Location;
 
+use crate::definition::Case;
 use crate::plans::convex::{Request, convex_polygon};
-use crate::problem::Case;
 
 pub fn polygon_and_points(case: &Case<'_>, rng: &mut Rng) -> (Vec<Point>, Vec<Point>) {
     let request = Request::of(case);

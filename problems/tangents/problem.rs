@@ -8,12 +8,12 @@ use geojudge_reference::point_in_polygon::Location;
 use geojudge_reference::tangents::{Tangents, binary_search, scan};
 use geojudge_reference::{Orientation, Point, Segment};
 
-use crate::figure::Mark;
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::Graphic;
 use crate::manifest::Options;
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::{ConvexPolygon, Points};
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 /// Each tangent, in the order of the output, with the side of it on which no vertex may lie.
@@ -43,7 +43,7 @@ fn vertex_beyond(ring: &[Point], point: Point, vertex: usize, side: Orientation)
 
 pub struct SupportVertices;
 
-impl Problem for SupportVertices {
+impl Definition for SupportVertices {
     type Input = (ConvexPolygon, Points);
     type Answer = Vec<Tangents>;
 
@@ -66,7 +66,10 @@ impl Problem for SupportVertices {
         Self
     }
 
-    fn flaw(&self, (ConvexPolygon(ring), Points(points)): &Self::Input) -> Option<TextError> {
+    fn broken_promise(
+        &self,
+        (ConvexPolygon(ring), Points(points)): &Self::Input,
+    ) -> Option<TextError> {
         (1..).zip(points).find_map(|(number, &point)| {
             let place = match wedges(ring, point) {
                 Location::Outside => return None,
@@ -117,8 +120,8 @@ impl Problem for SupportVertices {
                         ring[vertex]
                     ),
                     [
-                        Mark::arrow(Segment::new(point, ring[vertex])),
-                        Mark::dot(ring[beyond]),
+                        Graphic::arrow(Segment::new(point, ring[vertex])),
+                        Graphic::dot(ring[beyond]),
                     ],
                 ));
             }
@@ -130,13 +133,13 @@ impl Problem for SupportVertices {
         &self,
         (ConvexPolygon(ring), Points(points)): &Self::Input,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
         for (number, &point) in (1..).zip(points) {
             let pair = read_pair(output, number, ring.len())?;
-            marks.extend(pair.map(|vertex| Mark::line(Segment::new(point, ring[vertex]))));
+            graphics.extend(pair.map(|vertex| Graphic::line(Segment::new(point, ring[vertex]))));
             let [left, right] = pair.map(|vertex| vertex + 1);
-            marks.push(Mark::label(point, format!("left {left}, right {right}")));
+            graphics.push(Graphic::label(point, format!("left {left}, right {right}")));
         }
         Ok(())
     }

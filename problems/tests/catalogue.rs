@@ -4,14 +4,15 @@ use std::fmt::Write;
 use std::fs;
 use std::path::Path;
 
-use geojudge_problems::{Group, Task, Test, catalogue};
+use geojudge_problems::{Group, Problem, Test, catalogue};
 
-fn tasks() -> impl Iterator<Item = Box<dyn Task>> {
+fn problems() -> impl Iterator<Item = Box<dyn Problem>> {
     catalogue::ids().map(|id| catalogue::open(id, &[]).unwrap())
 }
 
-fn tests(task: &dyn Task) -> impl Iterator<Item = Test<'_>> {
-    task.manifest()
+fn tests(problem: &dyn Problem) -> impl Iterator<Item = Test<'_>> {
+    problem
+        .manifest()
         .groups
         .iter()
         .flat_map(|group| group.each_test())
@@ -23,23 +24,23 @@ fn a_seed_gives_the_pinned_bytes() {
     let mut changed = Vec::new();
     let renewed = std::env::var("UPDATE_HASHES").ok();
     let is_chosen = |id: &str| renewed.iter().all(|ids| ids.split(',').any(|it| it == id));
-    for task in tasks().filter(|task| is_chosen(task.id())) {
+    for problem in problems().filter(|problem| is_chosen(problem.id())) {
         let mut hashes = String::new();
-        for group in &task.manifest().groups {
+        for group in &problem.manifest().groups {
             let mut hasher = blake3::Hasher::new();
             for test in group.each_test() {
-                hasher.update(&task.generate(test, "pinned").unwrap());
+                hasher.update(&problem.generate(test, "pinned").unwrap());
             }
             writeln!(hashes, "{:.16} {}", hasher.finalize().to_hex(), group.name).unwrap();
         }
         let pins = Path::new(env!("CARGO_MANIFEST_DIR"))
-            .join(task.id())
+            .join(problem.id())
             .join("hashes.txt");
         if renewed.is_some() {
             fs::write(&pins, &hashes).unwrap();
         }
         if fs::read_to_string(&pins).ok() != Some(hashes) {
-            changed.push(task.id().to_owned());
+            changed.push(problem.id().to_owned());
         }
     }
     assert!(changed.is_empty(), "the tests of {changed:?} have changed");
@@ -47,17 +48,18 @@ fn a_seed_gives_the_pinned_bytes() {
 
 #[test]
 fn large_tests_can_be_made_smaller() {
-    for task in tasks() {
-        for test in tests(&*task).filter(|test| test.group.kind == Group::Large) {
+    for problem in problems() {
+        for test in tests(&*problem).filter(|test| test.group.kind == Group::Large) {
             let length = |size| {
-                task.generate(Test { size, ..test }, "ladder")
+                problem
+                    .generate(Test { size, ..test }, "ladder")
                     .unwrap()
                     .len()
             };
             assert!(
                 length(100) < length((test.size / 16).max(200)),
                 "{} {}",
-                task.id(),
+                problem.id(),
                 test.name()
             );
         }
@@ -66,31 +68,32 @@ fn large_tests_can_be_made_smaller() {
 
 #[test]
 fn statements_render_and_weights_make_a_hundred() {
-    for task in tasks() {
+    for problem in problems() {
         assert!(
             ["## Input", "## Output", "## Worked sample"]
                 .iter()
-                .all(|heading| task.statement().unwrap().contains(heading)),
+                .all(|heading| problem.statement().unwrap().contains(heading)),
             "{}",
-            task.id()
+            problem.id()
         );
-        let weights = task.manifest().groups.iter().map(|group| group.weight);
-        assert_eq!(weights.sum::<u32>(), 100, "{}", task.id());
+        let weights = problem.manifest().groups.iter().map(|group| group.weight);
+        assert_eq!(weights.sum::<u32>(), 100, "{}", problem.id());
     }
 }
 
 /// To write the table anew, run this with `UPDATE_TABLE` set.
 #[test]
 fn the_manual_lists_every_problem_and_algorithm() {
-    let mut table = "| Problem | Task | Passes in | Algorithms |\n|---|---|---|---|\n".to_owned();
-    for task in tasks() {
-        let algorithms = task
+    let mut table =
+        "| Definition | Problem | Passes in | Algorithms |\n|---|---|---|---|\n".to_owned();
+    for problem in problems() {
+        let algorithms = problem
             .algorithms()
             .into_iter()
             .map(|it| format!("`{}` ({})", it.name, it.complexity));
         let (id, manifest, algorithms) = (
-            task.id(),
-            task.manifest(),
+            problem.id(),
+            problem.manifest(),
             Vec::from_iter(algorithms).join(", "),
         );
         writeln!(
@@ -106,7 +109,7 @@ fn the_manual_lists_every_problem_and_algorithm() {
         .replace("^4", "⁴");
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs/problems.md");
     let page = fs::read_to_string(&path).unwrap();
-    let (text, old) = page.split_at(page.find("| Problem |").unwrap());
+    let (text, old) = page.split_at(page.find("| Definition |").unwrap());
     match std::env::var_os("UPDATE_TABLE") {
         Some(_) => fs::write(path, text.to_owned() + &table).unwrap(),
         None => assert_eq!(old, table),

@@ -10,7 +10,7 @@ use crate::checkers::Domain;
 use crate::text::TextError;
 
 /// A ring that is no hole, among `rings` that are simple and share no point.
-pub fn flaw(rings: &[&[Point]]) -> Option<TextError> {
+pub fn broken_promise(rings: &[&[Point]]) -> Option<TextError> {
     let (ring, around) = misplaced(rings)?;
     let place = match around {
         None => "it does not lie inside ring 1".into(),

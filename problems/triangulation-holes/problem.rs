@@ -10,18 +10,18 @@ use geojudge_reference::triangulation::Triangle;
 use geojudge_reference::triangulation_holes::monotone;
 
 use crate::checkers::{Domain, tiling};
-use crate::figure::Mark;
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::Graphic;
 use crate::manifest::{Group, Options};
 use crate::plans::dissection;
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::Region;
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 pub struct TriangulationHoles;
 
-impl Problem for TriangulationHoles {
+impl Definition for TriangulationHoles {
     type Input = Region;
     type Answer = Vec<Triangle>;
 
@@ -36,8 +36,8 @@ impl Problem for TriangulationHoles {
         Self
     }
 
-    fn flaw(&self, region: &Region) -> Option<TextError> {
-        nesting::flaw(&rings(region))
+    fn broken_promise(&self, region: &Region) -> Option<TextError> {
+        nesting::broken_promise(&rings(region))
     }
 
     fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Region {
@@ -60,9 +60,9 @@ impl Problem for TriangulationHoles {
         &self,
         region: &Region,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
-        tiling::draw(&Domain::within(&rings(region)), output, marks)
+        tiling::draw(&Domain::within(&rings(region)), output, graphics)
     }
 }
 

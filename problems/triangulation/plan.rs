@@ -11,8 +11,8 @@ use geojudge_generators::transform::{reflect, scatter, shear};
 use geojudge_generators::{Rng, point};
 use geojudge_reference::Point;
 
+use crate::definition::Case;
 use crate::manifest::Group;
-use crate::problem::Case;
 
 /// Cross products fit in 32 bits, so that `random` asks only whether the method is right.
 const MODEST_LIMIT: i64 = 10_000;

@@ -8,17 +8,17 @@ use geojudge_generators::Rng;
 use geojudge_reference::triangulation::{Triangle, diagonal_split, ear_clipping, monotone};
 
 use crate::checkers::{Domain, tiling};
-use crate::figure::Mark;
+use crate::definition::{Algorithm, Case, Definition};
+use crate::figure::Graphic;
 use crate::manifest::Options;
-use crate::problem::{Algorithm, Case, Problem};
+use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::Polygon;
-use crate::task::Growth;
 use crate::text::{TextError, Tokens, Writer};
 
 pub struct Triangulation;
 
-impl Problem for Triangulation {
+impl Definition for Triangulation {
     type Input = Polygon;
     type Answer = Vec<Triangle>;
 
@@ -63,8 +63,8 @@ impl Problem for Triangulation {
         &self,
         Polygon(polygon): &Polygon,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
-        tiling::draw(&Domain::within(&[polygon]), output, marks)
+        tiling::draw(&Domain::within(&[polygon]), output, graphics)
     }
 }

@@ -5,18 +5,19 @@ use std::f64::consts::{PI, TAU};
 use geojudge_generators::Rng;
 use geojudge_reference::vectors::{angle_between, from_polar, length, polar_angle, sum};
 use geojudge_reference::{Point, Segment};
+use geojudge_wording::{shown, shown_place};
 
+use crate::definition::{Algorithm, Case};
 use crate::each_query::{EachQuery, Question};
-use crate::figure::{Located, Mark, Place};
+use crate::figure::{Graphic, Located, Place};
 use crate::manifest::Group;
 use crate::plans::tuples_and_traps;
-use crate::problem::{Algorithm, Case};
+use crate::problem::Growth;
 use crate::rejection::{Rejection, is_close, within_tolerance};
 use crate::shapes::layout::POINT;
-use crate::shapes::list::{Flaw, List};
+use crate::shapes::list::{BrokenPromise, List};
 use crate::shapes::{Field, Queries, Record};
-use crate::task::Growth;
-use crate::text::{TextError, Tokens, Writer, shown, shown_place};
+use crate::text::{TextError, Tokens, Writer};
 
 const FULL_TURN: i64 = 360;
 
@@ -49,7 +50,7 @@ impl List for VectorQueries {
         &self.0
     }
 
-    fn flaw(&self) -> Option<Flaw> {
+    fn broken_promise(&self) -> Option<BrokenPromise> {
         let element = self
             .0
             .iter()
@@ -58,15 +59,15 @@ impl List for VectorQueries {
             "d of query {} must be from -{FULL_TURN} to {FULL_TURN}",
             element + 1
         );
-        Some(Flaw { element, cause })
+        Some(BrokenPromise { element, cause })
     }
 
-    fn outline(&self) -> Vec<Mark> {
+    fn outline(&self) -> Vec<Graphic> {
         let names = |[a, b, c]: [Point; 3]| {
             [
-                Mark::label(a, "a"),
-                Mark::label(b, "b"),
-                Mark::label(c, "c"),
+                Graphic::label(a, "a"),
+                Graphic::label(b, "b"),
+                Graphic::label(c, "c"),
             ]
         };
         self.0
@@ -76,8 +77,8 @@ impl List for VectorQueries {
     }
 }
 
-fn arrows([a, b, c]: [Point; 3]) -> [Mark; 2] {
-    [b, c].map(|tip| Mark::arrow(Segment::new(a, tip)))
+fn arrows([a, b, c]: [Point; 3]) -> [Graphic; 2] {
+    [b, c].map(|tip| Graphic::arrow(Segment::new(a, tip)))
 }
 
 /// The numbers of one line of output.
@@ -207,13 +208,13 @@ impl Question for VectorArithmetic {
         ))
     }
 
-    fn draw(&([a, ..], _): &Query, claim: Measures, _: bool, marks: &mut Vec<Mark>) {
+    fn draw(&([a, ..], _): &Query, claim: Measures, _: bool, graphics: &mut Vec<Graphic>) {
         for (name, [x, y]) in [
             ("a + u + v", claim.sum.map(|part| part as f64)),
             ("a + w", claim.cartesian),
         ] {
             let tip = [a.x() as f64 + x, a.y() as f64 + y];
-            marks.extend([Mark::Arrow(a.place(), tip), Mark::label(tip, name)]);
+            graphics.extend([Graphic::Arrow(a.place(), tip), Graphic::label(tip, name)]);
         }
     }
 }

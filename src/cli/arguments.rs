@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use clap::{Args, ValueEnum};
-use geojudge_problems::Task;
-use geojudge_problems::text::printable;
+use geojudge_problems::Problem;
+use geojudge_wording::printable;
 
 use super::files;
 use crate::course::{Assignment, options_set};
@@ -40,7 +40,7 @@ impl ProblemArguments {
         self.problem.as_deref().unwrap_or_default()
     }
 
-    pub fn open(&self) -> Result<Box<dyn Task>> {
+    pub fn open(&self) -> Result<Box<dyn Problem>> {
         let options = [self.course_options(), self.options.clone()].concat();
         package::open(self.name(), &options, self.sandbox)
     }

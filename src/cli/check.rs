@@ -26,17 +26,17 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
-    let task = arguments.problem.open()?;
+    let problem = arguments.problem.open()?;
     let paths = [&arguments.input, &arguments.output];
     files::one_stream_at_most(paths.into_iter().chain(&arguments.answer))?;
     let blamed = |fault| Error::from_input(files::input_name(&arguments.input), fault);
-    let input = task
+    let input = problem
         .validate(&files::read(&arguments.input)?)
         .map_err(blamed)?;
     let output = files::read(&arguments.output)?;
     let rejection = match &arguments.answer {
-        Some(path) => task.check_against(Known::Answer(&files::read(path)?), &input, &output),
-        None => task.check(&input, &output),
+        Some(path) => problem.check_against(Known::Answer(&files::read(path)?), &input, &output),
+        None => problem.check(&input, &output),
     };
     let (verdict, message, status) = match rejection.map_err(blamed)? {
         None => (Verdict::Accepted, String::new(), Status::Done),
@@ -44,7 +44,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     };
     match arguments.format {
         Format::Json => files::print_json(&serde_json::json!({
-            "schema": 1, "problem": task.id(), "verdict": verdict, "message": message,
+            "schema": 1, "problem": problem.id(), "verdict": verdict, "message": message,
         }))?,
         Format::Table if message.is_empty() => files::print(format!("{verdict}\n"))?,
         Format::Table => files::print(format!("{verdict}: {message}\n"))?,

@@ -3,7 +3,7 @@
 use clap::builder::{PossibleValuesParser, Resettable};
 use clap::{Arg, Command, CommandFactory};
 use clap_complete::Shell;
-use geojudge_problems::{Task, catalogue};
+use geojudge_problems::{Problem, catalogue};
 
 use super::{Cli, Status, files};
 use crate::error::{Error, Result};
@@ -38,7 +38,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
 /// `command` with a subcommand for each problem in place of PROBLEM. Subcommands are the one thing
 /// that every shell's script completes, and only in their own place; so the next word completes to
 /// `convex-hull.cpp`, and `--group` to that problem's groups.
-fn with_problems(command: Command, problems: &[(&'static str, Box<dyn Task>)]) -> Command {
+fn with_problems(command: Command, problems: &[(&'static str, Box<dyn Problem>)]) -> Command {
     let is_problem = |argument: &Arg| argument.get_id() == "problem";
     let command = command.disable_help_subcommand(true);
     if !command.get_positionals().any(is_problem) {
@@ -56,10 +56,10 @@ fn with_problems(command: Command, problems: &[(&'static str, Box<dyn Task>)]) -
             .filter(|it| !is_problem(it))
             .map(unruled)
     };
-    let variants = problems.iter().map(|(id, task)| {
+    let variants = problems.iter().map(|(id, problem)| {
         Command::new(*id)
-            .about(task.manifest().title.clone())
-            .args(others().map(|argument| with_values(argument, &**task)))
+            .about(problem.manifest().title.clone())
+            .args(others().map(|argument| with_values(argument, &**problem)))
     });
     bare(&command)
         .args(others().filter(|it| !it.is_positional()))
@@ -75,13 +75,13 @@ fn bare(command: &Command) -> Command {
         .disable_help_subcommand(true)
 }
 
-/// `argument` with the values that it takes for `task`, if they can be listed.
-fn with_values(argument: Arg, task: &dyn Task) -> Arg {
-    let manifest = task.manifest();
+/// `argument` with the values that it takes for `problem`, if they can be listed.
+fn with_values(argument: Arg, problem: &dyn Problem) -> Arg {
+    let manifest = problem.manifest();
     let values: Vec<&'static str> = match argument.get_long() {
         Some("lang") => starter::languages().collect(),
         Some("group") => manifest.groups.iter().map(|it| it.kind.name()).collect(),
-        Some("algorithm") => task.algorithms().iter().map(|it| it.name).collect(),
+        Some("algorithm") => problem.algorithms().iter().map(|it| it.name).collect(),
         Some("set") => (manifest.options.iter())
             .flat_map(|(option, values)| values.iter().map(move |it| format!("{option}={it}")))
             .map(|choice| &*choice.leak())

@@ -21,7 +21,7 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
-    let task = arguments.problem.open()?;
+    let problem = arguments.problem.open()?;
     let extension = arguments
         .out
         .extension()
@@ -38,9 +38,9 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     }
     files::spare_other_kinds(&arguments.out, "svg")?;
     files::one_stream_at_most([&arguments.input].into_iter().chain(&arguments.output))?;
-    let input = files::read_input(&*task, &arguments.input)?;
+    let input = files::read_input(&*problem, &arguments.input)?;
     let output = arguments.output.as_deref().map(files::read).transpose()?;
-    let scene = task
+    let scene = problem
         .scene(&input, output.as_deref())
         .map_err(|fault| Error::from_input(files::input_name(&arguments.input), fault))?;
     files::write(&arguments.out, picture::svg(&scene))?;

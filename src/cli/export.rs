@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use geojudge_problems::text::{counted, printable};
+use geojudge_wording::{counted, printable};
 
 use super::arguments::{JobsArgument, ProblemArguments, SeedArgument, stated_seed};
 use super::{Status, files};
@@ -76,8 +76,8 @@ pub fn run(platform: &Platform) -> Result<Status> {
             jobs,
             binary,
         } => {
-            let (task, cache) = (problem.open()?, Cache::open());
-            let plan = Plan::new(&*task, &seed.text, &[], &cache)?;
+            let (problem, cache) = (problem.open()?, Cache::open());
+            let plan = Plan::new(&*problem, &seed.text, &[], &cache)?;
             export::kattis(&plan, &binary.read()?, jobs.count())?.write_all_or_none(out)?;
             let name = out.file_name().unwrap_or_default().to_string_lossy();
             if !name

@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
-use geojudge_problems::Task;
+use geojudge_problems::Problem;
 use serde::Serialize;
 
 use crate::document::{MOST_DATA_MIB, read_file, read_within, unreadable};
@@ -31,11 +31,11 @@ pub fn read(path: &Path) -> Result<Vec<u8>> {
 }
 
 /// The input at `path` in its clean form, if it is valid and the problem can judge answers to it.
-pub fn read_input(task: &dyn Task, path: &Path) -> Result<Vec<u8>> {
+pub fn read_input(problem: &dyn Problem, path: &Path) -> Result<Vec<u8>> {
     let blamed = |fault| Error::from_input(input_name(path), fault);
-    let input = task.validate(&read(path)?).map_err(blamed)?;
-    if task.folder().is_some() {
-        task.solve(&input, 0).map_err(blamed)?;
+    let input = problem.validate(&read(path)?).map_err(blamed)?;
+    if problem.folder().is_some() {
+        problem.solve(&input, 0).map_err(blamed)?;
     }
     Ok(input)
 }

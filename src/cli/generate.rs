@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use geojudge_problems::text::{counted, printable};
+use geojudge_wording::{counted, printable};
 
 use super::arguments::{JobsArgument, ProblemArguments, TestsArguments};
 use super::{Status, files};
@@ -25,9 +25,9 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
-    let (task, cache) = (arguments.problem.open()?, Cache::open());
+    let (problem, cache) = (arguments.problem.open()?, Cache::open());
     let plan = Plan::new(
-        &*task,
+        &*problem,
         &arguments.tests.seed.text,
         &arguments.tests.groups,
         &cache,
@@ -37,7 +37,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
         let input = plan.input(source)?;
         let path = |extension| arguments.out.join(format!("{}.{extension}", source.name()));
         files::write(&path("in"), &input)?;
-        files::write(&path("ans"), task.solve(&input, 0)?)
+        files::write(&path("ans"), problem.solve(&input, 0)?)
     });
     written.into_iter().collect::<Result<()>>()?;
     let folder = printable(&arguments.out.display().to_string());

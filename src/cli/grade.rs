@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
-use geojudge_problems::text::{counted, printable};
+use geojudge_wording::{counted, printable};
 
 use super::arguments::{Format, JobsArgument, LimitArguments, stated_seed};
 use super::progress::Progress;
@@ -209,7 +209,10 @@ impl Arguments {
     }
 
     fn runner(&self, cache: &Cache, assignment: &Assignment) -> Result<Runner> {
-        let problems = assignment.problems.iter().filter_map(|it| it.task.folder());
+        let problems = assignment
+            .problems
+            .iter()
+            .filter_map(|it| it.problem.folder());
         let runner = runner_hiding(
             self.sandbox,
             cache,

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use geojudge_problems::text::printable;
+use geojudge_wording::printable;
 
 use super::{Status, files};
 use crate::course::Assignment;
@@ -97,7 +97,11 @@ fn course(arguments: &CourseArguments) -> Result<String> {
         .warning()
         .iter()
         .for_each(|warning| files::note(warning));
-    for own in assignment.problems.iter().filter_map(|it| it.task.folder()) {
+    for own in assignment
+        .problems
+        .iter()
+        .filter_map(|it| it.problem.folder())
+    {
         files::note(&printable(&format!(
             "warning: CI needs {} in the repository, where students can read its reference and solutions",
             own.display()

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use geojudge_problems::Task;
+use geojudge_problems::Problem;
 
 use super::arguments::{JobsArgument, ProblemArguments, ProgramArguments, warn_if_unconfined};
 use super::outputs::OutputArguments;
@@ -33,13 +33,13 @@ pub struct JudgingArguments {
 }
 
 /// What stays the same from one judging of a program to the next.
-pub struct Court {
+pub struct Session {
     pub cache: Cache,
     runner: Runner,
 }
 
 /// A program to judge, and how the user would ask for that again.
-pub struct Entrant {
+pub struct Target {
     pub submission: Submission,
     pub name: String,
     /// An assignment's.
@@ -49,21 +49,21 @@ pub struct Entrant {
 }
 
 impl JudgingArguments {
-    pub fn court<'a>(&self, tasks: impl Iterator<Item = &'a dyn Task>) -> Result<Court> {
+    pub fn session<'a>(&self, problems: impl Iterator<Item = &'a dyn Problem>) -> Result<Session> {
         self.outputs.spare_other_files()?;
         let cache = Cache::open();
-        Ok(Court {
+        Ok(Session {
             runner: runner_hiding(
                 self.problem.sandbox,
                 &cache,
-                tasks.filter_map(|task| task.folder()),
+                problems.filter_map(|problem| problem.folder()),
             ),
             cache,
         })
     }
 
     /// The program that the arguments name.
-    pub fn entrant(&self) -> Result<Entrant> {
+    pub fn target(&self) -> Result<Target> {
         let (problem, program) = (&self.problem, &self.program);
         let others = [
             ("--lang", program.lang.clone()),
@@ -76,7 +76,7 @@ impl JudgingArguments {
                 .chain(flags(others))
                 .collect()
         };
-        Ok(Entrant {
+        Ok(Target {
             submission: program.find()?,
             name: program.path().display().to_string(),
             limits: LimitOverrides::default(),
@@ -88,28 +88,28 @@ impl JudgingArguments {
     /// it leaves in the plan.
     pub fn judge(
         &self,
-        court: &Court,
-        entrant: &Entrant,
+        session: &Session,
+        target: &Target,
         plan: Plan<'_>,
         run_tests: impl FnOnce(&mut Plan<'_>, &Candidate<'_>, &Progress) -> Result<Vec<TestResult>>,
     ) -> Result<Results> {
         let progress = Progress::new();
         let assessor = Assessor {
-            runner: &court.runner,
-            cache: &court.cache,
-            overrides: self.program.limits.overrides().over(entrant.limits),
+            runner: &session.runner,
+            cache: &session.cache,
+            overrides: self.program.limits.overrides().over(target.limits),
             jobs: self.jobs.count(),
             explains: !self.no_explain,
             listener: &|event| progress.show(event),
         };
         let run_tests = |plan: &mut Plan<'_>, it: &Candidate<'_>| run_tests(plan, it, &progress);
-        warn_if_unconfined(self.problem.sandbox, &court.runner);
-        let mut results = assessor.assess(&entrant.submission, &entrant.name, plan, run_tests)?;
+        warn_if_unconfined(self.problem.sandbox, &session.runner);
+        let mut results = assessor.assess(&target.submission, &target.name, plan, run_tests)?;
         if let Some(example) = &mut results.explanation.counterexample {
             let input = example.input.as_bytes();
             let name = format!("{}-{:.8}.in", results.problem, blake3::hash(input).to_hex());
-            if let Some(file) = court.cache.save_for_user(&name, input) {
-                example.replay = self.replay_command(entrant, &file);
+            if let Some(file) = session.cache.save_for_user(&name, input) {
+                example.replay = self.replay_command(target, &file);
                 example.file = Some(file.display().to_string());
             }
         }
@@ -117,12 +117,12 @@ impl JudgingArguments {
     }
 
     /// This call again, with everything that bears on a verdict, on `input` alone.
-    fn replay_command(&self, entrant: &Entrant, input: &Path) -> Option<String> {
+    fn replay_command(&self, target: &Target, input: &Path) -> Option<String> {
         let mut words = vec![
             std::env::args_os().next()?.into_string().ok()?,
             "test".into(),
         ];
-        words.extend(entrant.call.clone()?);
+        words.extend(target.call.clone()?);
         words.extend(self.program.limits.words(self.problem.sandbox));
         words.extend(flags([("--input", argument(input))]));
         shell_words(words.iter().map(String::as_str)).ok()

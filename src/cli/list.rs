@@ -24,15 +24,15 @@ struct Listed {
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
     let listed = |id| {
-        let task = catalogue::open(id, &[]).map_err(Error::Judge)?;
-        let algorithms = task
+        let problem = catalogue::open(id, &[]).map_err(Error::Judge)?;
+        let algorithms = problem
             .algorithms()
             .iter()
             .map(|algorithm| algorithm.name)
             .collect();
         Ok(Listed {
             id,
-            title: task.manifest().title.clone(),
+            title: problem.manifest().title.clone(),
             algorithms,
         })
     };

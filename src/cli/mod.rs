@@ -27,7 +27,7 @@ mod words;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
-use geojudge_problems::text::printable;
+use geojudge_wording::printable;
 
 use crate::error::{Error, Result};
 

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use geojudge_problems::text::{one_of, printable};
+use geojudge_wording::{one_of, printable};
 
 use super::arguments::ProblemArguments;
 use super::words::{argument, flags};
@@ -25,7 +25,7 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
-    let (task, languages) = (arguments.problem.open()?, Languages::load()?);
+    let (problem, languages) = (arguments.problem.open()?, Languages::load()?);
     let out = arguments.out.as_deref().unwrap_or(Path::new(""));
     let language = match &arguments.lang {
         Some(name) => languages.get(name)?,
@@ -35,14 +35,14 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
         })?,
     };
     let extension = language.extensions.first().map_or("", String::as_str);
-    let usual_name = format!("{}.{extension}", task.id());
+    let usual_name = format!("{}.{extension}", problem.id());
     let command = |file: &str| {
         let is_evident = languages.of_file(file).map(|it| &it.id);
         let forced = (is_evident != Some(&language.id)).then_some(language);
         test_command(&arguments.problem, file, forced)
     };
     if files::is_standard_stream(out) {
-        files::print(starter(&*task, language, &command(&usual_name))?)?;
+        files::print(starter(&*problem, language, &command(&usual_name))?)?;
         return Ok(Status::Done);
     }
 
@@ -57,7 +57,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     let fits_a_comment =
         printable(&name) == name && !name.contains(['\n', '\\', '\u{2028}', '\u{2029}']);
     let quoted_name = if fits_a_comment { &*name } else { &usual_name };
-    files::create(&path, starter(&*task, language, &command(quoted_name))?)?;
+    files::create(&path, starter(&*problem, language, &command(quoted_name))?)?;
 
     let path = path.to_string_lossy();
     files::print(printable(&format!(

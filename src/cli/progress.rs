@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use geojudge_problems::text::printable;
+use geojudge_wording::printable;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::judge::Event;

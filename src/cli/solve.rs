@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use geojudge_problems::text::unknown;
+use geojudge_wording::unknown;
 
 use super::arguments::ProblemArguments;
 use super::{Status, files};
@@ -21,8 +21,8 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
-    let task = arguments.problem.open()?;
-    let names: Vec<&str> = task
+    let problem = arguments.problem.open()?;
+    let names: Vec<&str> = problem
         .algorithms()
         .iter()
         .map(|algorithm| algorithm.name)
@@ -35,12 +35,12 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
             .ok_or_else(|| {
                 Error::Invalid(format!(
                     "{}: {}",
-                    task.id(),
+                    problem.id(),
                     unknown("algorithm", wanted, names.clone())
                 ))
             })?,
     };
-    let answer = task.solve(&files::read(&arguments.input)?, algorithm);
+    let answer = problem.solve(&files::read(&arguments.input)?, algorithm);
     let blamed = |fault| Error::from_input(files::input_name(&arguments.input), fault);
     files::print(answer.map_err(blamed)?)?;
     Ok(Status::Done)

@@ -31,8 +31,8 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
     let judging = &arguments.judging;
-    let task = judging.problem.open()?;
-    let court = judging.court([&*task].into_iter())?;
+    let problem = judging.problem.open()?;
+    let session = judging.session([&*problem].into_iter())?;
     let now = || {
         format!(
             "{:x}",
@@ -43,11 +43,11 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
         )
     };
     let seed = stated_seed(arguments.seed.as_deref()).unwrap_or_else(now);
-    let plan = Plan::new(&*task, &seed, &arguments.groups, &court.cache)?;
+    let plan = Plan::new(&*problem, &seed, &arguments.groups, &session.cache)?;
     let mut passed = 0;
     let mut results = judging.judge(
-        &court,
-        &judging.entrant()?,
+        &session,
+        &judging.target()?,
         plan,
         |plan, candidate, progress| {
             let listener = |event| progress.show(event);
@@ -66,5 +66,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     for group in &mut results.groups {
         (group.passed, group.tests) = (group.passed + passed, group.tests + passed);
     }
-    judging.outputs.write(&Scorecard::of_one(&*task, results))
+    judging
+        .outputs
+        .write(&Scorecard::of_one(&*problem, results))
 }

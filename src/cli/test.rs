@@ -2,15 +2,15 @@
 
 use std::path::{Path, PathBuf};
 
-use geojudge_problems::Task;
-use geojudge_problems::text::unknown;
+use geojudge_problems::Problem;
+use geojudge_wording::unknown;
 
 use super::arguments::TestsArguments;
-use super::judging::{Court, Entrant, JudgingArguments};
+use super::judging::{JudgingArguments, Session, Target};
 use super::watch::{self, Sources};
 use super::words::{argument, flags};
 use super::{Status, files};
-use crate::course::{Assignment, Choice, Problem, Staged, choose};
+use crate::course::{Assignment, Choice, Exercise, Staged, choose};
 use crate::error::{Error, Result};
 use crate::judge::{Plan, Results, Schedule, Source, judge};
 use crate::report::{Part, Scorecard};
@@ -68,14 +68,16 @@ impl Arguments {
             };
             return watch::run(judging.program.path(), &look, &self.inputs);
         }
-        let task = judging.problem.open()?;
-        let court = judging.court([&*task].into_iter())?;
+        let problem = judging.problem.open()?;
+        let session = judging.session([&*problem].into_iter())?;
         let plan = self.narrowed(
-            Plan::new(&*task, &self.tests.seed.text, &[], &court.cache)?,
-            &court,
+            Plan::new(&*problem, &self.tests.seed.text, &[], &session.cache)?,
+            &session,
         )?;
-        let results = self.judge(&court, &judging.entrant()?, plan)?;
-        judging.outputs.write(&Scorecard::of_one(&*task, results))
+        let results = self.judge(&session, &judging.target()?, plan)?;
+        judging
+            .outputs
+            .write(&Scorecard::of_one(&*problem, results))
     }
 
     fn judge_assignment(&self) -> Result<Status> {
@@ -95,7 +97,7 @@ impl Arguments {
             )));
         }
         let assignment = Assignment::read(path, judging.problem.sandbox)?;
-        let names = || assignment.problems.iter().map(|problem| &*problem.name);
+        let names = || assignment.problems.iter().map(|exercise| &*exercise.name);
         let only = judging.problem.problem.as_deref();
         if let Some(name) = only.filter(|name| !names().any(|known| known == *name)) {
             return Err(Error::in_file(path, unknown("problem", name, names())));
@@ -117,7 +119,7 @@ impl Arguments {
                 .iter()
                 .zip(choose(&staged, &assignment, |_| None));
             Ok::<_, Error>(Vec::from_iter(
-                choices.filter(|(problem, _)| only.is_none_or(|name| name == problem.name)),
+                choices.filter(|(exercise, _)| only.is_none_or(|name| name == exercise.name)),
             ))
         };
         if self.watch {
@@ -135,10 +137,15 @@ impl Arguments {
             return watch::run(folder, &look, &self.inputs);
         }
 
-        let court = judging.court(assignment.problems.iter().map(|problem| &*problem.task))?;
+        let session = judging.session(
+            assignment
+                .problems
+                .iter()
+                .map(|exercise| &*exercise.problem),
+        )?;
         let parts = chosen()?
             .into_iter()
-            .map(|(problem, choice)| self.part(&court, problem, choice, work));
+            .map(|(exercise, choice)| self.part(&session, exercise, choice, work));
         judging.outputs.write(&Scorecard {
             title: Some(&assignment.title),
             parts: parts.collect::<Result<_>>()?,
@@ -147,18 +154,21 @@ impl Arguments {
 
     fn part<'a>(
         &self,
-        court: &Court,
-        problem: &'a Problem,
+        session: &Session,
+        exercise: &'a Exercise,
         choice: Choice,
         work: &Path,
     ) -> Result<Part<'a>> {
-        let plan = self.narrowed(problem.plan(&self.tests.seed.text, &court.cache)?, court)?;
+        let plan = self.narrowed(
+            exercise.plan(&self.tests.seed.text, &session.cache)?,
+            session,
+        )?;
         let places = [("--assignment", &self.assignment), ("--work", &self.work)];
         let places = flags(places.map(|(flag, path)| (flag, path.as_deref().and_then(argument))));
         let outcome = match choice.program() {
             Err(cause) => Err(cause),
             Ok(program) => {
-                let entrant = Entrant {
+                let target = Target {
                     name: work
                         .join(&program.name)
                         .display()
@@ -166,55 +176,55 @@ impl Arguments {
                         .trim_start_matches("./")
                         .into(),
                     submission: program.submission,
-                    limits: problem.limits,
-                    call: Some([problem.name.clone()].into_iter().chain(places).collect()),
+                    limits: exercise.limits,
+                    call: Some([exercise.name.clone()].into_iter().chain(places).collect()),
                 };
-                Ok(self.judge(court, &entrant, plan)?)
+                Ok(self.judge(session, &target, plan)?)
             }
         };
         Ok(Part {
-            name: &problem.name,
-            task: &*problem.task,
+            name: &exercise.name,
+            problem: &*exercise.problem,
             // Some of the tests say nothing about the points.
             points: if self.inputs.is_empty() && self.tests.groups.is_empty() {
-                problem.points
+                exercise.points
             } else {
                 0.0
             },
-            feedback: problem.feedback,
+            feedback: exercise.feedback,
             outcome,
         })
     }
 
-    fn judge(&self, court: &Court, entrant: &Entrant, plan: Plan<'_>) -> Result<Results> {
+    fn judge(&self, session: &Session, target: &Target, plan: Plan<'_>) -> Result<Results> {
         let schedule = Schedule {
             jobs: self.judging.jobs.count(),
             run_all: self.all,
         };
         self.judging
-            .judge(court, entrant, plan, |plan, candidate, progress| {
+            .judge(session, target, plan, |plan, candidate, progress| {
                 judge(plan, candidate, schedule, &|event| progress.show(event))
             })
     }
 
     /// The groups of `plan` that were asked for, or the user's own inputs in their place.
-    fn narrowed<'a>(&self, plan: Plan<'a>, court: &'a Court) -> Result<Plan<'a>> {
+    fn narrowed<'a>(&self, plan: Plan<'a>, session: &'a Session) -> Result<Plan<'a>> {
         if self.inputs.is_empty() {
             return plan.only(&self.tests.groups);
         }
         let own: Result<_> = self
             .inputs
             .iter()
-            .map(|path| own_input(plan.task, path))
+            .map(|path| own_input(plan.problem, path))
             .collect();
-        Ok(Plan::given(plan.task, plan.seed, own?, &court.cache))
+        Ok(Plan::given(plan.problem, plan.seed, own?, &session.cache))
     }
 }
 
 /// The program gets the input in the clean form that every test has, however the file was saved.
-fn own_input(task: &dyn Task, path: &Path) -> Result<Source<'static>> {
+fn own_input(problem: &dyn Problem, path: &Path) -> Result<Source<'static>> {
     Ok(Source::Given {
         name: path.display().to_string(),
-        input: files::read_input(task, path)?,
+        input: files::read_input(problem, path)?,
     })
 }

@@ -18,12 +18,12 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
-    let (task, name) = (
+    let (problem, name) = (
         arguments.problem.open()?,
         files::input_name(&arguments.input),
     );
     let saved = files::read(&arguments.input)?;
-    let clean = task
+    let clean = problem
         .validate(&saved)
         .map_err(|fault| Error::from_input(name, fault))?;
     if arguments.strict && saved != clean {

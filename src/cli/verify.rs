@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use geojudge_problems::{Expectation, Solution, Task, catalogue};
+use geojudge_problems::{Expectation, Problem, Solution, catalogue};
 use serde_json::json;
 
 use super::arguments::{Format, JobsArgument, SeedArgument, warn_if_unconfined};
@@ -47,7 +47,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
         names = catalogue::ids().collect();
     }
     let open = |name: &&str| package::open(name, &[], arguments.sandbox);
-    let tasks = names.iter().map(open).collect::<Result<Vec<_>>>()?;
+    let problems = names.iter().map(open).collect::<Result<Vec<_>>>()?;
     let solutions = arguments
         .solutions
         .as_deref()
@@ -57,7 +57,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     let runner = runner_hiding(
         arguments.sandbox,
         &cache,
-        tasks.iter().filter_map(|task| task.folder()),
+        problems.iter().filter_map(|problem| problem.folder()),
     );
     warn_if_unconfined(arguments.sandbox, &runner);
     let bench = Bench {
@@ -73,14 +73,16 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
         jobs: arguments.jobs.count(),
     };
     let mut all = Vec::new();
-    for (name, task) in names.iter().zip(&tasks) {
+    for (name, problem) in names.iter().zip(&problems) {
         let found = audit.verify(
-            &**task,
-            &variants(name, &**task, arguments.sandbox)?,
+            &**problem,
+            &variants(name, &**problem, arguments.sandbox)?,
             &bench,
         )?;
         if arguments.format == Format::Table {
-            files::print(report::verification(&found) + if tasks.len() > 1 { "\n" } else { "" })?;
+            files::print(
+                report::verification(&found) + if problems.len() > 1 { "\n" } else { "" },
+            )?;
         }
         all.push(found);
     }
@@ -100,9 +102,9 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
 }
 
 /// The problem under each other combination of its options.
-fn variants(name: &str, task: &dyn Task, sandbox: Sandbox) -> Result<Vec<Box<dyn Task>>> {
+fn variants(name: &str, problem: &dyn Problem, sandbox: Sandbox) -> Result<Vec<Box<dyn Problem>>> {
     let mut choices = vec![Vec::new()];
-    for (name, values) in &task.manifest().options {
+    for (name, values) in &problem.manifest().options {
         let extended = |chosen: Vec<_>| {
             values
                 .iter()

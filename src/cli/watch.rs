@@ -12,7 +12,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant, SystemTime};
 use std::{env, fs, thread};
 
-use geojudge_problems::text::printable;
+use geojudge_wording::printable;
 use signal_hook::consts::signal;
 use tempfile::TempDir;
 

@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 use std::time::Duration;
 
-use geojudge_problems::text::unknown;
-use geojudge_problems::{Group, Task, catalogue};
+use geojudge_problems::{Group, Problem, catalogue};
+use geojudge_wording::unknown;
 use serde::Deserialize;
 use toml::Spanned;
 
@@ -26,16 +26,16 @@ const MOST_POINTS: f64 = 1e6;
 
 pub struct Assignment {
     pub title: String,
-    pub problems: Vec<Problem>,
+    pub problems: Vec<Exercise>,
     /// This machine's, with what the assignment allows them.
     pub languages: Languages,
 }
 
 /// A problem as the course sets it.
-pub struct Problem {
+pub struct Exercise {
     /// Its column in the gradebook: the id, unless it was given a name.
     pub name: String,
-    pub task: Box<dyn Task>,
+    pub problem: Box<dyn Problem>,
     pub points: f64,
     /// In lower case.
     pub file: Option<glob::Pattern>,
@@ -108,9 +108,9 @@ impl Assignment {
             };
             added.map_err(|cause| document.fault(packages, cause))?;
         }
-        let mut problems: Vec<Problem> = Vec::new();
+        let mut problems: Vec<Exercise> = Vec::new();
         for entry in &file.problem {
-            let problem = document.problem(entry, &file, &languages, sandbox)?;
+            let problem = document.exercise(entry, &file, &languages, sandbox)?;
             if problems.iter().any(|other| other.name == problem.name) {
                 let cause = "this problem is set twice; give each a name of its own, as in name = \"hull-cw\"";
                 return Err(document.fault(&entry.points, cause));
@@ -133,14 +133,14 @@ impl Assignment {
 }
 
 impl Document<'_> {
-    fn problem(
+    fn exercise(
         &self,
         entry: &Entry,
         file: &File,
         languages: &Languages,
         sandbox: Sandbox,
-    ) -> Result<Problem> {
-        let task = self.task(entry, sandbox)?;
+    ) -> Result<Exercise> {
+        let problem = self.problem(entry, sandbox)?;
         let pattern = |file: &Spanned<String>| {
             glob::Pattern::new(&file.get_ref().to_lowercase()).map_err(|error| {
                 self.fault(file, format_args!("this is no pattern: {}", error.msg))
@@ -151,8 +151,8 @@ impl Document<'_> {
             Err(cause) => Err(self.fault(name, cause)),
         };
         let allowed = entry.languages.as_ref().unwrap_or(&file.languages);
-        let problem = Problem {
-            name: entry.name.clone().unwrap_or_else(|| task.id().into()),
+        let exercise = Exercise {
+            name: entry.name.clone().unwrap_or_else(|| problem.id().into()),
             points: self.within(&entry.points, "points", [0.0, MOST_POINTS])?,
             file: entry.file.as_ref().map(pattern).transpose()?,
             languages: allowed.iter().map(language).collect::<Result<_>>()?,
@@ -164,13 +164,13 @@ impl Document<'_> {
                 ..LimitOverrides::default()
             },
             feedback: entry.feedback.unwrap_or(file.feedback),
-            weights: self.weights(entry, &*task)?,
-            extra_tests: self.extra_tests(entry, &*task)?,
+            weights: self.weights(entry, &*problem)?,
+            extra_tests: self.extra_tests(entry, &*problem)?,
             starters: OnceLock::new(),
-            task,
+            problem,
         };
         let cache = Cache::at(None);
-        if problem
+        if exercise
             .plan("", &cache)?
             .groups
             .iter()
@@ -181,11 +181,11 @@ impl Document<'_> {
                 "every group has the weight 0, so nothing earns the points",
             ));
         }
-        Ok(problem)
+        Ok(exercise)
     }
 
     /// Options are added one by one, so that a fault gets its own line.
-    fn task(&self, entry: &Entry, sandbox: Sandbox) -> Result<Box<dyn Task>> {
+    fn problem(&self, entry: &Entry, sandbox: Sandbox) -> Result<Box<dyn Problem>> {
         let open = |chosen: &[(String, String)]| match (&entry.id, &entry.path) {
             (Some(id), None) => {
                 catalogue::open(id.get_ref(), chosen).map_err(|cause| self.fault(id, cause))
@@ -199,22 +199,23 @@ impl Document<'_> {
                 "give this problem either an id from `geojudge list`, or the path of its folder",
             )),
         };
-        let (task, mut chosen) = (open(&[])?, Vec::new());
+        let (problem, mut chosen) = (open(&[])?, Vec::new());
         for (option, value) in &entry.options {
             chosen.push((option.clone(), value.get_ref().clone()));
-            task.manifest()
+            problem
+                .manifest()
                 .choose(&chosen)
                 .map_err(|cause| self.fault(value, cause))?;
         }
         if chosen.is_empty() {
-            Ok(task)
+            Ok(problem)
         } else {
             open(&chosen)
         }
     }
 
-    fn weights(&self, entry: &Entry, task: &dyn Task) -> Result<BTreeMap<String, u32>> {
-        let own = task.manifest().groups.iter().map(|group| &*group.name);
+    fn weights(&self, entry: &Entry, problem: &dyn Problem) -> Result<BTreeMap<String, u32>> {
+        let own = problem.manifest().groups.iter().map(|group| &*group.name);
         if let Some(tests) = entry
             .tests
             .first()
@@ -235,7 +236,7 @@ impl Document<'_> {
         stated.collect()
     }
 
-    fn extra_tests(&self, entry: &Entry, task: &dyn Task) -> Result<Vec<Source<'static>>> {
+    fn extra_tests(&self, entry: &Entry, problem: &dyn Problem) -> Result<Vec<Source<'static>>> {
         let mut paths = Vec::new();
         for stated in &entry.tests {
             let path = self.beside(stated.get_ref());
@@ -256,7 +257,7 @@ impl Document<'_> {
             paths.extend(found);
         }
         let test = |(number, path): (usize, PathBuf)| {
-            let input = task.validate(&read_file(&path, MOST_DATA_MIB)?);
+            let input = problem.validate(&read_file(&path, MOST_DATA_MIB)?);
             Ok(Source::Given {
                 name: format!("{EXTRA}/{number:02}"),
                 input: input.map_err(|fault| Error::from_input(&path, fault))?,
@@ -266,10 +267,10 @@ impl Document<'_> {
     }
 }
 
-impl Problem {
+impl Exercise {
     /// Its tests. A group that earns nothing is left out, so that it fails nobody.
     pub fn plan<'a>(&'a self, seed: &'a str, cache: &'a Cache) -> Result<Plan<'a>> {
-        let mut plan = Plan::new(&*self.task, seed, &[], cache)?;
+        let mut plan = Plan::new(&*self.problem, seed, &[], cache)?;
         plan.groups
             .extend((!self.extra_tests.is_empty()).then(|| PlannedGroup {
                 name: EXTRA.into(),
@@ -297,7 +298,7 @@ impl Problem {
     pub fn starters(&self, languages: &Languages) -> &[String] {
         self.starters.get_or_init(|| {
             Vec::from_iter(languages.iter().filter_map(|language| {
-                let text = starter::starter(&*self.task, language, "").ok()?;
+                let text = starter::starter(&*self.problem, language, "").ok()?;
                 let name = format!("starter.{}", language.extensions.first()?);
                 Some(
                     Submission::from_source(&name, text.as_bytes(), languages)

@@ -34,7 +34,7 @@ impl Grading<'_> {
     pub(super) fn shipped(&self) -> Vec<BTreeMap<String, String>> {
         let of_problem = self.assignment.problems.iter().map(|problem| {
             let languages = &self.assignment.languages;
-            let solutions = problem.task.solutions().into_iter().filter_map(|it| {
+            let solutions = problem.problem.solutions().into_iter().filter_map(|it| {
                 let program = Submission::of_solution(&it, languages).ok()?;
                 Some((
                     program.fingerprint(),

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::path::Path;
 
-use geojudge_problems::text::unknown;
+use geojudge_wording::unknown;
 use serde::{Deserialize, Serialize};
 use toml::Spanned;
 

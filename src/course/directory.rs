@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use geojudge_problems::text::{one_of, suggest};
+use geojudge_wording::{one_of, suggest};
 
 use super::student::{Student, folded};
 

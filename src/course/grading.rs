@@ -187,15 +187,15 @@ impl<'a> Grading<'a> {
         let language = submission.language();
         let facts = serde_json::json!([
             env!("CARGO_PKG_VERSION"),
-            plan.task.id(),
-            plan.task.options(),
-            plan.task.fingerprint(),
+            plan.problem.id(),
+            plan.problem.options(),
+            plan.problem.fingerprint(),
             tests_hash,
             // Other groups stop at their first failure.
             Vec::from_iter(plan.groups.iter().map(|group| group.pays_each_test)),
             submission.source_hash(),
             language,
-            self.overrides(problem).limits(plan.task, language),
+            self.overrides(problem).limits(plan.problem, language),
             self.rules.sandbox == Sandbox::Off,
             self.rules.explains,
         ]);

@@ -70,8 +70,8 @@ impl Grading<'_> {
             max_total: rounded(self.assignment.points()),
             problems: Vec::from_iter(columns.map(|(problem, (_, tests_hash))| Column {
                 name: problem.name.clone(),
-                id: problem.task.id().into(),
-                title: problem.task.manifest().title.clone(),
+                id: problem.problem.id().into(),
+                title: problem.problem.manifest().title.clone(),
                 points: problem.points,
                 tests_hash: tests_hash.clone(),
             })),

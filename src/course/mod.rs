@@ -21,7 +21,7 @@ mod slurm;
 mod store;
 mod student;
 
-pub use assignment::{Assignment, Problem};
+pub use assignment::{Assignment, Exercise};
 pub use corrections::Corrections;
 pub use directory::Directory;
 pub use feedback::Feedback;

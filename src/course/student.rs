@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use geojudge_problems::text::one_of;
+use geojudge_wording::one_of;
 use unicode_normalization::UnicodeNormalization;
 
 use super::intake::{HandIn, Platform};

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use geojudge_problems::text::grouped;
 use geojudge_problems::{Degeneracy, Specimen};
+use geojudge_wording::grouped;
 
 use super::lab::Lab;
 use super::shrink::{FEW_POINTS, SMALL_COORDINATE, degeneracies, largest_number, shrink};

@@ -1,6 +1,6 @@
 //! Explains a crash: by its last words, or by a rerun in a build with the compiler's sanitizers.
 
-use geojudge_problems::text::printable;
+use geojudge_wording::printable;
 
 use crate::judge::{Candidate, Hint, HintKind};
 use crate::run::Limits;

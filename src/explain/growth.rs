@@ -1,7 +1,7 @@
 //! Explains a time-out by measuring how the running time grows with the size of the input.
 
 use geojudge_problems::Test;
-use geojudge_problems::text::grouped;
+use geojudge_wording::grouped;
 
 use crate::judge::{Candidate, Hint, HintKind, Plan, Rung, Source, Verdict};
 
@@ -19,7 +19,7 @@ pub fn measure(
     candidate: &Candidate<'_>,
     test: Test<'_>,
 ) -> (Vec<Rung>, Option<Hint>) {
-    let intended = &plan.task.manifest().complexity;
+    let intended = &plan.problem.manifest().complexity;
     let sizes = (0..usize::BITS)
         .rev()
         .map(|halvings| test.size >> halvings)
@@ -38,7 +38,7 @@ pub fn measure(
         }
         let cpu = trial.outcome.cpu;
         ladder.push(Rung {
-            size: plan.task.size(&input),
+            size: plan.problem.size(&input),
             cpu_ms: cpu.as_micros() as f64 / 1000.0,
         });
         // Growth that looks right is followed up to the limit: the steep part may come late.

@@ -73,7 +73,7 @@ impl Inquiry<'_> {
             && let Some((Source::Generated(test), _)) = self
                 .tests_with(Verdict::TimeLimit)
                 .find(|(source, _)| is_large(source))
-            && !self.plan.task.manifest().complexity.is_empty()
+            && !self.plan.problem.manifest().complexity.is_empty()
         {
             let (ladder, hint) = growth::measure(self.plan, self.candidate, *test);
             explanation.growth = ladder;
@@ -187,8 +187,8 @@ impl Inquiry<'_> {
     }
 
     fn counterexample(&self, input: &[u8], trial: Trial) -> Option<Counterexample> {
-        let task = self.plan.task;
-        let expected = task.solve(input, 0).ok()?;
+        let problem = self.plan.problem;
+        let expected = problem.solve(input, 0).ok()?;
         let mut output = trial.outcome.stdout;
         output.truncate(2 * expected.len() + SURPLUS_OUTPUT_BYTES);
         let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
@@ -198,7 +198,7 @@ impl Inquiry<'_> {
             expected: text(&expected),
             message: trial.message,
             verdict: trial.verdict,
-            points: task.specimen(input).map_or(0, |it| it.positions().len()),
+            points: problem.specimen(input).map_or(0, |it| it.positions().len()),
             file: None,
             replay: None,
         })

@@ -1,7 +1,8 @@
 //! Experiments on the output: which one change makes it right?
 
-use geojudge_problems::Task;
-use geojudge_problems::text::{decode, printable};
+use geojudge_problems::Problem;
+use geojudge_problems::text::decode;
+use geojudge_wording::printable;
 
 use super::plane::{SYMMETRIES, mapped};
 use super::rewrites::{self, Rewritten};
@@ -72,7 +73,7 @@ pub fn rewrite_in_every_way(output: &str, expected: &str) {
 /// The change that makes `counterexample` right. A small output is easily right by chance, so the
 /// change must also mend most of `failures` and, where it applies to all outputs, keep `pass` right.
 pub fn find_repair(
-    task: &dyn Task,
+    problem: &dyn Problem,
     counterexample: &Exhibit,
     failures: &[Exhibit],
     pass: Option<&Exhibit>,
@@ -87,7 +88,7 @@ pub fn find_repair(
         (2 * mended >= failures.len() && !breaks_a_pass).then_some(evidence)
     };
     let by_rewriting = REPAIRS.iter().find_map(|repair| {
-        let evidence = holds(&|exhibit| repair.mends(task, exhibit), repair.scope)?;
+        let evidence = holds(&|exhibit| repair.mends(problem, exhibit), repair.scope)?;
         Some(Hint::new(
             repair.kind,
             printable(&format!("Your output is right {evidence}.")),
@@ -96,29 +97,29 @@ pub fn find_repair(
     by_rewriting.or_else(|| {
         Some(Hint::new(
             HintKind::Direction,
-            holds(&|exhibit| fits_mirror_image(task, exhibit), Scope::All)?,
+            holds(&|exhibit| fits_mirror_image(problem, exhibit), Scope::All)?,
         ))
     })
 }
 
-fn is_right(task: &dyn Task, input: &[u8], output: &[u8]) -> bool {
-    matches!(task.check(input, output), Ok(None))
+fn is_right(problem: &dyn Problem, input: &[u8], output: &[u8]) -> bool {
+    matches!(problem.check(input, output), Ok(None))
 }
 
 impl Repair {
-    fn mends(&self, task: &dyn Task, exhibit: &Exhibit) -> Option<String> {
+    fn mends(&self, problem: &dyn Problem, exhibit: &Exhibit) -> Option<String> {
         if exhibit.output.len() > MAX_OUTPUT_BYTES {
             return None;
         }
         if self.scope == Scope::Unreadable
-            && !task
+            && !problem
                 .check(&exhibit.input, &exhibit.output)
                 .ok()??
                 .is_malformed
         {
             return None;
         }
-        let expected = task.solve(&exhibit.input, 0).ok()?;
+        let expected = problem.solve(&exhibit.input, 0).ok()?;
         let output = decode(&exhibit.output);
         let rewritten = (self.rewrite)(
             &String::from_utf8_lossy(&output),
@@ -126,18 +127,18 @@ impl Repair {
         );
         let right = rewritten
             .into_iter()
-            .find(|rewritten| is_right(task, &exhibit.input, rewritten.text.as_bytes()))?;
+            .find(|rewritten| is_right(problem, &exhibit.input, rewritten.text.as_bytes()))?;
         Some(right.change)
     }
 }
 
-fn fits_mirror_image(task: &dyn Task, exhibit: &Exhibit) -> Option<String> {
-    let specimen = task.specimen(&exhibit.input).ok()?;
+fn fits_mirror_image(problem: &dyn Problem, exhibit: &Exhibit) -> Option<String> {
+    let specimen = problem.specimen(&exhibit.input).ok()?;
     let mirrored = |symmetry| specimen.moved(mapped(&specimen.positions(), symmetry));
     let fits = [SYMMETRIES[1], SYMMETRIES[2], SYMMETRIES[4]]
         .into_iter()
         .all(|symmetry| {
-            mirrored(symmetry).is_some_and(|image| is_right(task, image.text(), &exhibit.output))
+            mirrored(symmetry).is_some_and(|image| is_right(problem, image.text(), &exhibit.output))
         });
     fits.then(|| "Your output is right for the mirror image of the input: left and right are swapped. Look at the sign of your cross product.".into())
 }

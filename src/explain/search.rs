@@ -38,7 +38,7 @@ pub fn search(
     verdict: Verdict,
     runs: usize,
 ) -> Option<Found> {
-    if inquiry.plan.task.layout().is_empty() {
+    if inquiry.plan.problem.layout().is_empty() {
         return shortest_failure(inquiry, lab, verdict);
     }
     let starts = failed_tests(inquiry, verdict);
@@ -156,7 +156,7 @@ impl Budget {
 fn specimen_of(inquiry: &Inquiry<'_>, source: &Source<'_>) -> Option<Specimen> {
     inquiry
         .plan
-        .task
+        .problem
         .specimen(&inquiry.plan.input(source).ok()?)
         .ok()
 }
@@ -216,7 +216,7 @@ fn repair<'a>(
         .and_then(|(source, _)| exhibit(&inquiry.plan.input(source).ok()?));
     let failures: Vec<Exhibit> = failed.filter_map(exhibit).collect();
     find_repair(
-        inquiry.plan.task,
+        inquiry.plan.problem,
         &exhibit(counterexample)?,
         &failures,
         largest_pass.as_ref(),

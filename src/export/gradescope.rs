@@ -46,8 +46,8 @@ pub fn gradescope(path: &Path, seed: &str, binary: &Binary) -> Result<FileSet> {
             .filter_map(Value::as_table_mut)
             .zip(&assignment.problems),
     ) {
-        if let Some(folder) = problem.task.folder() {
-            let place = format!("problems/{number}/{}", problem.task.id());
+        if let Some(folder) = problem.problem.folder() {
+            let place = format!("problems/{number}/{}", problem.problem.id());
             files.add_copy(&place, folder)?;
             // A hidden file, which the copy leaves out.
             let time_limit = folder.join(".timelimit");
@@ -95,7 +95,7 @@ fn packages(assignment: &Assignment) -> String {
         assignment.problems.iter().any(|problem| {
             problem.languages.is_empty()
                 || problem.languages.iter().any(|it| it == language)
-                || problem.task.folder().is_some()
+                || problem.problem.folder().is_some()
         })
     };
     let needed = PACKAGES.iter().filter(|(language, _)| is_needed(language));

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use geojudge_problems::{Expectation, Group, Task};
+use geojudge_problems::{Expectation, Group, Problem};
 
 use super::latex;
 use crate::binary::Binary;
@@ -26,17 +26,17 @@ const VALIDATORS: [(&str, &str); 2] = [
 ];
 
 pub fn kattis(plan: &Plan<'_>, binary: &Binary, jobs: usize) -> Result<FileSet> {
-    let (task, languages) = (plan.task, Languages::load()?);
-    if let Some(folder) = task
+    let (problem, languages) = (plan.problem, Languages::load()?);
+    if let Some(folder) = problem
         .folder()
         .filter(|folder| package::is_kattis_package(folder))
     {
         return Err(Error::in_file(folder, "this is a Kattis package already"));
     }
-    let (manifest, mut files) = (task.manifest(), FileSet::default());
+    let (manifest, mut files) = (problem.manifest(), FileSet::default());
     let weights = add_tests(plan, jobs, &mut files)?;
-    add_validators(task, binary, &mut files)?;
-    add_submissions(task, &languages, &mut files)?;
+    add_validators(problem, binary, &mut files)?;
+    add_submissions(problem, &languages, &mut files)?;
 
     let values = [
         ("title", &*quoted(&manifest.title)),
@@ -50,18 +50,18 @@ pub fn kattis(plan: &Plan<'_>, binary: &Binary, jobs: usize) -> Result<FileSet> 
     );
     files.add(
         "problem_statement/problem.en.tex",
-        latex::statement(&manifest.title, &report::task_alone(task)?),
+        latex::statement(&manifest.title, &report::task_alone(problem)?),
     );
-    files.add(".timelimit", format!("{}\n", task.time_limit()));
+    files.add(".timelimit", format!("{}\n", problem.time_limit()));
     let mut extras = format!(
         "# What geojudge needs to give its own verdicts and scores.\nformat = 1\n\n[weights]\n{weights}\n[time_factors]\n"
     );
     for language in languages.iter() {
         let factor = LimitOverrides::default()
-            .limits(task, language)
+            .limits(problem, language)
             .time
             .as_secs_f64()
-            / task.time_limit();
+            / problem.time_limit();
         let _ = writeln!(extras, "{} = {factor:.3}", quoted(&language.id));
     }
     files.add(package::EXTRAS_FILE, extras);
@@ -70,12 +70,12 @@ pub fn kattis(plan: &Plan<'_>, binary: &Binary, jobs: usize) -> Result<FileSet> 
 
 /// The same tests give the same one, and other tests another.
 fn uuid(plan: &Plan<'_>) -> String {
-    let task = plan.task;
+    let problem = plan.problem;
     let what = format!(
         "{} {:?} {} {}",
-        task.id(),
-        task.options(),
-        task.fingerprint(),
+        problem.id(),
+        problem.options(),
+        problem.fingerprint(),
         plan.seed
     );
     let hex = blake3::hash(what.as_bytes()).to_hex();
@@ -113,7 +113,7 @@ fn add_tests(plan: &Plan<'_>, jobs: usize, files: &mut FileSet) -> Result<String
         };
         let solved = parallel::map(jobs, &group.tests, |source| {
             let input = plan.input(source)?;
-            plan.task.solve(&input, 0).map(|answer| (input, answer))
+            plan.problem.solve(&input, 0).map(|answer| (input, answer))
         });
         let width = solved.len().to_string().len().max(2);
         for (number, test) in (1..).zip(solved) {
@@ -125,18 +125,19 @@ fn add_tests(plan: &Plan<'_>, jobs: usize, files: &mut FileSet) -> Result<String
     Ok(weights)
 }
 
-fn add_validators(task: &dyn Task, binary: &Binary, files: &mut FileSet) -> Result<()> {
+fn add_validators(problem: &dyn Problem, binary: &Binary, files: &mut FileSet) -> Result<()> {
     let options = Vec::from_iter(
-        task.options()
+        problem
+            .options()
             .iter()
             .map(|(name, value)| format!("--set={name}={value}")),
     );
-    let name = if task.folder().is_some() {
+    let name = if problem.folder().is_some() {
         "\"$here/problem\""
     } else {
-        task.id()
+        problem.id()
     };
-    let problem = format!(
+    let call = format!(
         "{name} {}",
         shell_words(options.iter().map(String::as_str))?
     );
@@ -149,17 +150,21 @@ fn add_validators(task: &dyn Task, binary: &Binary, files: &mut FileSet) -> Resu
         );
         files.add(
             format!("{kind}/geojudge/run"),
-            filled(script, &[("problem", problem.trim_end())])?,
+            filled(script, &[("problem", call.trim_end())])?,
         );
-        if let Some(folder) = task.folder() {
+        if let Some(folder) = problem.folder() {
             files.add_copy(&format!("{kind}/geojudge/problem"), folder)?;
         }
     }
     Ok(())
 }
 
-fn add_submissions(task: &dyn Task, languages: &Languages, files: &mut FileSet) -> Result<()> {
-    let solutions = task.solutions();
+fn add_submissions(
+    problem: &dyn Problem,
+    languages: &Languages,
+    files: &mut FileSet,
+) -> Result<()> {
+    let solutions = problem.solutions();
     let placed = solutions
         .iter()
         .filter(|it| it.expectation != Expectation::Unknown)

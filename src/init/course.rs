@@ -76,20 +76,21 @@ pub fn course(
         let asked = asked
             .filter(|file| !file.contains(['*', '?', '[', '/', '\\']) && file.ends_with(extension));
         let file = asked.unwrap_or_else(|| format!("{name}.{extension}"));
-        if !problem.task.layout().is_empty() {
+        if !problem.problem.layout().is_empty() {
             let command = shell_words(["geojudge", "test", &problem.name])
                 .ok()
                 .filter(|_| name == problem.name);
             files.add(
                 &file,
                 starter(
-                    &*problem.task,
+                    &*problem.problem,
                     language,
                     command.as_deref().unwrap_or("geojudge test"),
                 )?,
             );
         }
-        let [title, file] = [&problem.task.manifest().title, &file].map(|text| markdown_text(text));
+        let [title, file] =
+            [&problem.problem.manifest().title, &file].map(|text| markdown_text(text));
         let _ = writeln!(
             rows,
             "| [{title}](statements/{name}.md) | {file} | {} |",

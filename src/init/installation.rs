@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use geojudge_problems::text::printable;
+use geojudge_wording::printable;
 
 use crate::binary::Binary;
 use crate::document::{MOST_DATA_MIB, read_file};

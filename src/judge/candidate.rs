@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
-use geojudge_problems::text::printable;
-use geojudge_problems::{Fault, Known, Rejection, Task};
+use geojudge_problems::{Known, Problem, ProblemError, Rejection};
+use geojudge_wording::printable;
 
 use super::{Source, Verdict};
 use crate::cache::Cache;
@@ -19,7 +19,7 @@ const REMEMBERED_BYTES: usize = 32 << 10;
 
 /// A program that is ready to be tried on a problem's inputs.
 pub struct Candidate<'a> {
-    pub task: &'a dyn Task,
+    pub problem: &'a dyn Problem,
     pub runner: &'a Runner,
     pub executable: &'a Executable,
     pub limits: Limits,
@@ -36,14 +36,14 @@ pub struct Trial {
 
 impl<'a> Candidate<'a> {
     pub fn new(
-        task: &'a dyn Task,
+        problem: &'a dyn Problem,
         runner: &'a Runner,
         executable: &'a Executable,
         limits: Limits,
     ) -> Self {
         let program = executable.program(limits.memory_mib);
         Self {
-            task,
+            problem,
             runner,
             executable,
             limits,
@@ -54,17 +54,17 @@ impl<'a> Candidate<'a> {
     /// A run whose verdict counts. The program always runs; only the check may come from `cache`.
     pub fn test(&self, source: &Source<'_>, input: &[u8], cache: &Cache) -> Result<Trial> {
         let outcome = self.runner.run(&self.program, input, &self.limits)?;
-        let task = self.task;
+        let problem = self.problem;
         self.assess(outcome, |output| {
             let check = || match source {
-                Source::Generated(test) => task.check_against(Known::Test(*test), input, output),
-                Source::Given { .. } => task.check(input, output),
+                Source::Generated(test) => problem.check_against(Known::Test(*test), input, output),
+                Source::Given { .. } => problem.check(input, output),
             };
             if input.len() < REMEMBERED_BYTES {
                 return check();
             }
-            let what = format!("{} {:?} {}", task.id(), task.options(), source.name());
-            let key = cache.key("accepted").with(what).with(task.fingerprint());
+            let what = format!("{} {:?} {}", problem.id(), problem.options(), source.name());
+            let key = cache.key("accepted").with(what).with(problem.fingerprint());
             let key = key.with(input).with(output);
             if cache.get(&key).is_some() {
                 return Ok(None);
@@ -84,13 +84,13 @@ impl<'a> Candidate<'a> {
             ..self.limits
         };
         let outcome = self.runner.run_once(&self.program, input, &limits)?;
-        self.assess(outcome, |output| self.task.check(input, output))
+        self.assess(outcome, |output| self.problem.check(input, output))
     }
 
     fn assess(
         &self,
         outcome: Outcome,
-        check: impl FnOnce(&[u8]) -> Result<Option<Rejection>, Fault>,
+        check: impl FnOnce(&[u8]) -> Result<Option<Rejection>, ProblemError>,
     ) -> Result<Trial> {
         let Limits {
             time,

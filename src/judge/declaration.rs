@@ -1,7 +1,8 @@
 //! What a solution's opening comment says must happen to it.
 
-use geojudge_problems::text::{decode, printable};
+use geojudge_problems::text::decode;
 use geojudge_problems::{Expectation, Solution};
+use geojudge_wording::printable;
 use serde::Deserialize;
 use serde::de::IntoDeserializer;
 use serde::de::value::{Error, StrDeserializer};

@@ -1,6 +1,6 @@
 //! What is known of a failure beyond its verdict. `explain` finds it; it is a part of the results.
 
-use geojudge_problems::{Scene, Task};
+use geojudge_problems::{Problem, Scene};
 use serde::{Deserialize, Serialize};
 
 use super::Verdict;
@@ -34,13 +34,13 @@ pub struct Counterexample {
 }
 
 impl Counterexample {
-    /// A picture of more points explains nothing, and its marks would take hundreds of MiB.
+    /// A picture of more points explains nothing, and its graphics would take hundreds of MiB.
     const MOST_DRAWN_POINTS: usize = 50_000;
 
     /// What a picture of it shows, if the problem can draw it.
-    pub fn scene(&self, task: &dyn Task) -> Option<Scene> {
+    pub fn scene(&self, problem: &dyn Problem) -> Option<Scene> {
         let output = (self.verdict == Verdict::WrongAnswer).then_some(self.output.as_bytes());
-        let draw = || task.scene(self.input.as_bytes(), output).ok();
+        let draw = || problem.scene(self.input.as_bytes(), output).ok();
         (self.points <= Self::MOST_DRAWN_POINTS).then(draw)?
     }
 }
@@ -96,7 +96,7 @@ mod tests {
 
     #[test]
     fn a_huge_example_is_not_drawn() {
-        let task = geojudge_problems::catalogue::open("convex-hull", &[]).unwrap();
+        let problem = geojudge_problems::catalogue::open("convex-hull", &[]).unwrap();
         for (points, is_drawn) in [(50_000, true), (50_001, false)] {
             let example = Counterexample {
                 input: format!("{points}\n{}", "0 0\n".repeat(points)),
@@ -108,7 +108,7 @@ mod tests {
                 file: None,
                 replay: None,
             };
-            assert_eq!(example.scene(&*task).is_some(), is_drawn);
+            assert_eq!(example.scene(&*problem).is_some(), is_drawn);
         }
     }
 }

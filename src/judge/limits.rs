@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use geojudge_problems::Task;
+use geojudge_problems::Problem;
 
 use crate::run::Limits;
 use crate::submission::Language;
@@ -27,16 +27,16 @@ impl LimitOverrides {
         }
     }
 
-    /// The limits on a program in `language` that solves `task`.
-    pub fn limits(&self, task: &dyn Task, language: &Language) -> Limits {
-        let stated = &task.manifest().limits;
+    /// The limits on a program in `language` that solves `problem`.
+    pub fn limits(&self, problem: &dyn Problem, language: &Language) -> Limits {
+        let stated = &problem.manifest().limits;
         let factor = stated
             .time_factors
             .get(&language.id)
             .unwrap_or(&language.time_factor);
         let time = || {
             self.base_time
-                .map_or_else(|| task.time_limit(), |time| time.as_secs_f64())
+                .map_or_else(|| problem.time_limit(), |time| time.as_secs_f64())
         };
         let memory = self.base_memory_mib.unwrap_or(stated.memory);
         Limits {

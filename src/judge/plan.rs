@@ -1,7 +1,7 @@
 //! Which tests to run, and where their inputs come from.
 
-use geojudge_problems::text::unknown;
-use geojudge_problems::{Fault, Task, Test};
+use geojudge_problems::{Problem, ProblemError, Test};
+use geojudge_wording::unknown;
 
 use crate::cache::Cache;
 use crate::error::{Error, Result};
@@ -9,7 +9,7 @@ use crate::error::{Error, Result};
 /// Groups of tests, in test order.
 #[derive(Clone)]
 pub struct Plan<'a> {
-    pub task: &'a dyn Task,
+    pub problem: &'a dyn Problem,
     pub seed: &'a str,
     pub groups: Vec<PlannedGroup<'a>>,
     pub cache: &'a Cache,
@@ -52,12 +52,12 @@ impl Source<'_> {
 impl<'a> Plan<'a> {
     /// The problem's own groups: those named in `only`, or all if it is empty.
     pub fn new(
-        task: &'a dyn Task,
+        problem: &'a dyn Problem,
         seed: &'a str,
         only: &[String],
         cache: &'a Cache,
     ) -> Result<Self> {
-        let groups = task.manifest().groups.iter().map(|group| PlannedGroup {
+        let groups = problem.manifest().groups.iter().map(|group| PlannedGroup {
             name: group.name.clone(),
             about: group.about.clone(),
             weight: group.weight,
@@ -68,7 +68,7 @@ impl<'a> Plan<'a> {
         });
         let groups = groups.collect();
         Self {
-            task,
+            problem,
             seed,
             groups,
             cache,
@@ -84,7 +84,7 @@ impl<'a> Plan<'a> {
             .find(|name| !names().any(|known| known == *name))
         {
             let cause = unknown("group", stranger, names());
-            return Err(Error::Invalid(format!("{}: {cause}", self.task.id())));
+            return Err(Error::Invalid(format!("{}: {cause}", self.problem.id())));
         }
         self.groups
             .retain(|group| only.is_empty() || only.contains(&group.name));
@@ -93,7 +93,7 @@ impl<'a> Plan<'a> {
 
     /// One group of a user's own inputs, which earns no marks.
     pub fn given(
-        task: &'a dyn Task,
+        problem: &'a dyn Problem,
         seed: &'a str,
         tests: Vec<Source<'a>>,
         cache: &'a Cache,
@@ -106,7 +106,7 @@ impl<'a> Plan<'a> {
             ..PlannedGroup::default()
         };
         Self {
-            task,
+            problem,
             seed,
             groups: vec![group],
             cache,
@@ -128,18 +128,18 @@ impl<'a> Plan<'a> {
     }
 
     /// The input of one test.
-    pub fn input(&self, source: &Source<'_>) -> Result<Vec<u8>, Fault> {
+    pub fn input(&self, source: &Source<'_>) -> Result<Vec<u8>, ProblemError> {
         match source {
             Source::Given { input, .. } => Ok(input.clone()),
             Source::Generated(test) if !test.group.files.is_empty() => {
-                self.task.generate(*test, self.seed)
+                self.problem.generate(*test, self.seed)
             }
             Source::Generated(test) => {
-                let (task, Test { group, size, .. }) = (self.task, test);
+                let (problem, Test { group, size, .. }) = (self.problem, test);
                 let what = format!(
                     "{} {:?} {} of {} at {size}",
-                    task.id(),
-                    task.options(),
+                    problem.id(),
+                    problem.options(),
                     test.name(),
                     group.tests
                 );
@@ -147,10 +147,10 @@ impl<'a> Plan<'a> {
                     .cache
                     .key("test")
                     .with(what)
-                    .with(task.fingerprint())
+                    .with(problem.fingerprint())
                     .with(self.seed);
                 self.cache
-                    .get_or_make(&key, || self.task.generate(*test, self.seed))
+                    .get_or_make(&key, || self.problem.generate(*test, self.seed))
             }
         }
     }

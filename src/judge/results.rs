@@ -151,8 +151,8 @@ impl Results {
             .collect();
         let mut results = Self {
             schema: 1,
-            problem: plan.task.id().into(),
-            options: plan.task.options().clone(),
+            problem: plan.problem.id().into(),
+            options: plan.problem.options().clone(),
             seed: plan.seed.into(),
             verdict: Verdict::overall(groups.iter().map(|group| group.verdict)),
             score: 0,

@@ -59,7 +59,7 @@ pub fn judge(
             let trial = plan.input(source).map_err(Error::from).and_then(|input| {
                 Ok((
                     candidate.test(source, &input, plan.cache)?,
-                    plan.task.size(&input),
+                    plan.problem.size(&input),
                 ))
             });
             result = match trial {

@@ -20,7 +20,7 @@ pub fn stress(
     listener: &(dyn Fn(Event<'static>) + Sync),
 ) -> Result<(usize, Option<TestResult>)> {
     let round = small_tests(plan)?;
-    let (task, seed, started) = (plan.task, plan.seed, Instant::now());
+    let (problem, seed, started) = (plan.problem, plan.seed, Instant::now());
     // Cases are claimed in order, so the first failure is the same whatever `jobs` is.
     let (next, first_failure) = (AtomicUsize::new(0), AtomicUsize::new(usize::MAX));
     let try_cases = |(): &()| -> Result<Option<(usize, Vec<u8>, TestResult)>> {
@@ -30,13 +30,13 @@ pub fn stress(
                 break;
             }
             let test = round[number % round.len()];
-            let input = task.generate(test, &format!("{seed}/{}", number / round.len()))?;
+            let input = problem.generate(test, &format!("{seed}/{}", number / round.len()))?;
             let trial = candidate.test(&Source::Generated(test), &input, plan.cache)?;
             listener(Event::Tried(number + 1));
             if trial.verdict.is_failure() {
                 first_failure.fetch_min(number, Relaxed);
                 let result = TestResult::skipped(format!("stress/{}", number + 1), "stress");
-                let result = result.after(trial, task.size(&input));
+                let result = result.after(trial, problem.size(&input));
                 return Ok(Some((number, input, result)));
             }
         }

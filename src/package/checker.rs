@@ -2,8 +2,8 @@
 
 use std::ffi::OsString;
 
-use geojudge_problems::text::printable;
-use geojudge_problems::{Comparison, Fault, Rejection};
+use geojudge_problems::{Comparison, ProblemError, Rejection};
+use geojudge_wording::printable;
 use serde::Deserialize;
 
 use super::helper::{Exit, Helper};
@@ -44,7 +44,7 @@ impl Checker {
         input: &[u8],
         answer: &[u8],
         output: &[u8],
-    ) -> Result<Option<Rejection>, Fault> {
+    ) -> Result<Option<Rejection>, ProblemError> {
         let (helper, convention, arguments) = match self {
             Self::Comparison(comparison) => return Ok(comparison.check(answer, output)),
             Self::Program {
@@ -57,7 +57,7 @@ impl Checker {
         let (desk, output) = (PrivateFolder::new().map_err(unwritable)?, cleaned(output));
         let file = |name: &str, content: &[u8]| {
             desk.write(name, content).map_err(unwritable)?;
-            Ok::<_, Fault>(OsString::from(desk.path().join(name)))
+            Ok::<_, ProblemError>(OsString::from(desk.path().join(name)))
         };
         let (input, answer) = (file("input", input)?, file("answer", answer)?);
         let run = |files: [OsString; 3], standard_input: &[u8]| {
@@ -106,7 +106,7 @@ fn rejection(said: &str, is_malformed: bool) -> Option<Rejection> {
     })
 }
 
-fn by_testlib(helper: &Helper, exit: &Exit) -> Result<Option<Rejection>, Fault> {
+fn by_testlib(helper: &Helper, exit: &Exit) -> Result<Option<Rejection>, ProblemError> {
     let said = exit.outcome.stderr_text() + &String::from_utf8_lossy(&exit.outcome.stdout);
     let has_crashed = said
         .lines()
@@ -123,7 +123,7 @@ fn by_kattis(
     helper: &Helper,
     exit: &Exit,
     feedback: impl Fn(&str) -> String,
-) -> Result<Option<Rejection>, Fault> {
+) -> Result<Option<Rejection>, ProblemError> {
     match exit.code {
         42 if !feedback("score.txt").is_empty()
             || feedback("score_multiplier.txt")

@@ -8,8 +8,8 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
-use geojudge_problems::Fault;
-use geojudge_problems::text::printable;
+use geojudge_problems::ProblemError;
+use geojudge_wording::printable;
 
 use crate::cache::Cache;
 use crate::document::{MOST_DATA_MIB, files_under, read_file};
@@ -53,9 +53,9 @@ pub struct Helper {
     title: String,
     source: Source,
     workshop: Arc<Workshop>,
-    built: OnceLock<Result<Built, Fault>>,
+    built: OnceLock<Result<Built, ProblemError>>,
     /// One that has hung is not waited for again.
-    hang: OnceLock<Fault>,
+    hang: OnceLock<ProblemError>,
 }
 
 enum Source {
@@ -105,12 +105,12 @@ impl Helper {
         }
     }
 
-    pub fn fault(&self, cause: impl Display) -> Fault {
-        Fault::Broken(printable(&format!("{} {cause}", self.title)))
+    pub fn fault(&self, cause: impl Display) -> ProblemError {
+        ProblemError::Broken(printable(&format!("{} {cause}", self.title)))
     }
 
     /// A fault for an `exit` that means nothing by its convention.
-    pub fn crash(&self, exit: &Exit) -> Fault {
+    pub fn crash(&self, exit: &Exit) -> ProblemError {
         self.fault(format_args!(
             "ends with exit code {}{}",
             exit.code,
@@ -141,7 +141,7 @@ impl Helper {
     }
 
     /// What it prints, if it ends with exit code 0.
-    pub fn output(&self, arguments: &[OsString], input: &[u8]) -> Result<Vec<u8>, Fault> {
+    pub fn output(&self, arguments: &[OsString], input: &[u8]) -> Result<Vec<u8>, ProblemError> {
         match self.run(arguments, input, None)? {
             Exit { code: 0, outcome } => Ok(outcome.stdout),
             exit => Err(self.crash(&exit)),
@@ -154,7 +154,7 @@ impl Helper {
         arguments: &[OsString],
         input: &[u8],
         workspace: Option<&Path>,
-    ) -> Result<Exit, Fault> {
+    ) -> Result<Exit, ProblemError> {
         if let Some(fault) = self.hang.get() {
             return Err(fault.clone());
         }
@@ -162,7 +162,7 @@ impl Helper {
             .built
             .get_or_init(|| self.build())
             .as_ref()
-            .map_err(Fault::clone)?
+            .map_err(ProblemError::clone)?
         {
             Built::Executable(executable) => executable.program(MEMORY_MIB),
             Built::Scripts(folder) => script(folder.path(), "run"),
@@ -172,7 +172,12 @@ impl Helper {
         self.finish(&program, input, self.workshop.time)
     }
 
-    fn finish(&self, program: &Program, input: &[u8], time: Duration) -> Result<Exit, Fault> {
+    fn finish(
+        &self,
+        program: &Program,
+        input: &[u8],
+        time: Duration,
+    ) -> Result<Exit, ProblemError> {
         let limits = Limits {
             time,
             memory_mib: MEMORY_MIB,
@@ -200,7 +205,7 @@ impl Helper {
         })
     }
 
-    fn build(&self) -> Result<Built, Fault> {
+    fn build(&self) -> Result<Built, ProblemError> {
         let Workshop { runner, cache, .. } = &*self.workshop;
         let unbuilt = |error: Error| self.fault(format_args!("cannot be built: {}", error.cause()));
         match &self.source {

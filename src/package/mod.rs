@@ -1,20 +1,20 @@
 //! Problems that live in a folder: an author's own (`own`) and Kattis packages (`kattis`).
 //!
-//! Both are read into one `Package`, which is a [`Task`] as a built-in problem is. The programs in
+//! Both are read into one `Package`, which is a [`Problem`] as a built-in problem is. The programs in
 //! such a folder are its `helper`s, and run isolated as submissions do.
 
 mod checker;
 mod helper;
 mod kattis;
 mod own;
+mod problem;
 mod rules;
 mod stored;
-mod task;
 
 use std::path::Path;
 
-use geojudge_problems::text::one_line;
-use geojudge_problems::{Expectation, Solution, Task, catalogue};
+use geojudge_problems::{Expectation, Problem, Solution, catalogue};
+use geojudge_wording::one_line;
 
 use crate::document::{MOST_TEXT_MIB, entries, read_file};
 use crate::error::{Error, Result};
@@ -25,7 +25,11 @@ pub use kattis::{EXTRAS_FILE, is_package as is_kattis_package};
 pub const MARKS: [&str; 2] = [own::FILE, kattis::FILE];
 
 /// The problem that a user names: one of the catalogue, or else a folder.
-pub fn open(name: &str, options: &[(String, String)], sandbox: Sandbox) -> Result<Box<dyn Task>> {
+pub fn open(
+    name: &str,
+    options: &[(String, String)],
+    sandbox: Sandbox,
+) -> Result<Box<dyn Problem>> {
     let path = Path::new(name);
     let is_path = name.contains(std::path::is_separator) || path.exists();
     match is_path && !catalogue::ids().any(|id| id == name) {
@@ -38,7 +42,7 @@ pub fn open_folder(
     folder: &Path,
     options: &[(String, String)],
     sandbox: Sandbox,
-) -> Result<Box<dyn Task>> {
+) -> Result<Box<dyn Problem>> {
     let refusal = if folder.join("problem.rs").is_file() && folder.join("hashes.txt").is_file() {
         "this is the source of a built-in problem; give its name alone".into()
     } else if folder.join(own::FILE).is_file() {

@@ -2,8 +2,9 @@
 
 use std::ffi::OsString;
 
-use geojudge_problems::Fault;
-use geojudge_problems::text::{Tokens, printable};
+use geojudge_problems::ProblemError;
+use geojudge_problems::text::Tokens;
+use geojudge_wording::printable;
 
 use super::helper::Helper;
 
@@ -20,7 +21,7 @@ impl Rules {
         self.least.is_none() && self.validators.is_empty()
     }
 
-    pub fn admit(&self, input: &[u8], arguments: &[String]) -> Result<(), Fault> {
+    pub fn admit(&self, input: &[u8], arguments: &[String]) -> Result<(), ProblemError> {
         if let Some(least) = self.least {
             let mut tokens = Tokens::new(input);
             if tokens.integer("a count")? < i128::from(least) {
@@ -34,7 +35,7 @@ impl Rules {
             let exit = validator.run(&arguments, input, None)?;
             if !self.accepting.contains(&exit.code) {
                 let reason = printable(&validator.last_words(&exit.outcome));
-                return Err(Fault::Refused(format!(
+                return Err(ProblemError::Refused(format!(
                     "{}{reason}",
                     validator.fault("refuses it")
                 )));

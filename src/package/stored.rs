@@ -4,8 +4,9 @@ use std::borrow::Cow;
 use std::fs::File;
 use std::path::{Path, PathBuf};
 
-use geojudge_problems::Fault;
-use geojudge_problems::text::{decode, one_line};
+use geojudge_problems::ProblemError;
+use geojudge_problems::text::decode;
+use geojudge_wording::one_line;
 
 use super::checker::Checker;
 use crate::document::{MOST_DATA_MIB, files_under, read_file};
@@ -66,8 +67,9 @@ pub fn whole_lines(bytes: &[u8]) -> Cow<'_, [u8]> {
     text
 }
 
-pub fn load(path: &Path) -> Result<Vec<u8>, Fault> {
-    let bytes = read_file(path, MOST_DATA_MIB).map_err(|error| Fault::Broken(error.to_string()))?;
+pub fn load(path: &Path) -> Result<Vec<u8>, ProblemError> {
+    let bytes =
+        read_file(path, MOST_DATA_MIB).map_err(|error| ProblemError::Broken(error.to_string()))?;
     Ok(match whole_lines(&bytes) {
         Cow::Borrowed(text) if text.len() == bytes.len() => bytes,
         text => text.into_owned(),

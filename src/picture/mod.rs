@@ -1,7 +1,7 @@
-//! Pictures of a scene, for a terminal and as SVG. They know marks, and no problem by name.
+//! Pictures of a scene, for a terminal and as SVG. They know graphics, and no problem by name.
 
 mod geometry;
-mod marks;
+mod graphics;
 mod near_miss;
 mod sites;
 mod svg;

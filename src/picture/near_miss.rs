@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use geojudge_problems::Place;
 
 use super::geometry::{Edge, cross, distance, share_along};
-use super::marks::Layers;
+use super::graphics::Layers;
 use super::sites::{Site, Sites, is_rounding, key, roughly};
 
 #[derive(Clone, Copy, Debug, PartialEq)]

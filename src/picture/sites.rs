@@ -3,9 +3,9 @@
 use std::collections::{HashMap, HashSet};
 
 use geojudge_problems::Place;
-use geojudge_problems::text::two_digits;
+use geojudge_wording::two_digits;
 
-use super::marks::Layers;
+use super::graphics::Layers;
 
 /// How many of the input's names for one place are spelled out.
 const MOST_NAMES: usize = 3;

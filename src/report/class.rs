@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use console::style;
-use geojudge_problems::text::{counted, printable};
+use geojudge_wording::{counted, printable};
 use serde::Serialize;
 
 use crate::course::{Gradebook, Standing};

@@ -1,7 +1,7 @@
 //! Laying text out for a terminal.
 
 use console::style;
-use geojudge_problems::text::counted;
+use geojudge_wording::counted;
 use tabled::builder::Builder;
 use tabled::settings::object::Columns;
 use tabled::settings::{Alignment, Padding, Style};

@@ -1,7 +1,7 @@
 //! What works on this machine, and how to mend the rest, for a terminal.
 
 use console::style;
-use geojudge_problems::text::printable;
+use geojudge_wording::printable;
 
 use super::columns;
 use crate::doctor::{Findings, Health};

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use geojudge_problems::text::printable;
+use geojudge_wording::printable;
 
 use super::{Part, Scorecard};
 use crate::judge::Verdict;

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use geojudge_problems::text::one_line;
+use geojudge_wording::one_line;
 
 use crate::course::{Gradebook, Student, Worksheet};
 use crate::error::{Error, Result};

@@ -1,6 +1,6 @@
 //! JUnit XML: a suite for each problem, and a case for each group.
 
-use geojudge_problems::text::printable;
+use geojudge_wording::printable;
 use minijinja::value::{Serde, Value};
 use minijinja::{AutoEscape, Environment, context};
 use serde::Serialize;

@@ -1,8 +1,8 @@
 //! The explanation of a failure, for a terminal: the example, its picture and the hints.
 
 use console::{Term, measure_text_width, style, truncate_str};
-use geojudge_problems::Task;
-use geojudge_problems::text::{counted, printable};
+use geojudge_problems::Problem;
+use geojudge_wording::{counted, printable};
 
 use super::columns::{columns, excerpt};
 use crate::judge::{Counterexample, Explanation};
@@ -15,7 +15,7 @@ const OUTPUT_WIDTH: usize = 48;
 /// Prose is wrapped at the terminal's width, up to this.
 const MOST_WIDTH: usize = 100;
 
-pub fn lesson(explanation: &Explanation, task: &dyn Task) -> String {
+pub fn lesson(explanation: &Explanation, problem: &dyn Problem) -> String {
     let mut text = String::new();
     if let Some(example) = &explanation.counterexample {
         let points = match example.points {
@@ -27,7 +27,7 @@ pub fn lesson(explanation: &Explanation, task: &dyn Task) -> String {
             labelled(&format!("It fails on {points}:"), &example.message)
         );
         text += &format!("\n{}", side_by_side(example));
-        text += &picture(example, task).unwrap_or_default();
+        text += &picture(example, problem).unwrap_or_default();
     }
     for (index, hint) in explanation.hints.iter().enumerate() {
         text += &format!(
@@ -46,8 +46,8 @@ pub fn lesson(explanation: &Explanation, task: &dyn Task) -> String {
     text
 }
 
-fn picture(example: &Counterexample, task: &dyn Task) -> Option<String> {
-    let drawing = picture::terminal(&example.scene(task)?)?;
+fn picture(example: &Counterexample, problem: &dyn Problem) -> Option<String> {
+    let drawing = picture::terminal(&example.scene(problem)?)?;
     Some(
         drawing
             .lines()

@@ -1,8 +1,8 @@
 //! One student's results on one problem or on an assignment: what every format of `test` reads.
 
 use console::{strip_ansi_codes, style};
-use geojudge_problems::Task;
-use geojudge_problems::text::printable;
+use geojudge_problems::Problem;
+use geojudge_wording::printable;
 use serde_json::json;
 
 use super::columns;
@@ -19,7 +19,7 @@ pub struct Scorecard<'a> {
 
 pub struct Part<'a> {
     pub name: &'a str,
-    pub task: &'a dyn Task,
+    pub problem: &'a dyn Problem,
     pub points: f64,
     pub feedback: Feedback,
     /// Or why no program was judged.
@@ -59,7 +59,7 @@ impl Part<'_> {
     /// All that a terminal shows of it, without colours.
     pub fn plain_text(&self) -> String {
         match &self.outcome {
-            Ok(results) => strip_ansi_codes(&table(results, self.task)).into(),
+            Ok(results) => strip_ansi_codes(&table(results, self.problem)).into(),
             Err(cause) => printable(cause) + "\n",
         }
     }
@@ -98,10 +98,10 @@ fn score(earned: Option<f64>, most: f64) -> String {
 }
 
 impl<'a> Scorecard<'a> {
-    pub fn of_one(task: &'a dyn Task, results: Results) -> Self {
+    pub fn of_one(problem: &'a dyn Problem, results: Results) -> Self {
         let part = Part {
-            name: task.id(),
-            task,
+            name: problem.id(),
+            problem,
             points: results.max_score.into(),
             feedback: Feedback::Full,
             outcome: Ok(results),
@@ -144,7 +144,7 @@ impl<'a> Scorecard<'a> {
         let is_told = |part: &&Part<'_>| self.parts.len() == 1 || part.verdict().is_failure();
         let told = self.parts.iter().filter(is_told);
         let mut texts = Vec::from_iter(
-            told.filter_map(|part| Some(table(part.outcome.as_ref().ok()?, part.task))),
+            told.filter_map(|part| Some(table(part.outcome.as_ref().ok()?, part.problem))),
         );
         if let Some(title) = self.title {
             let rows = self.parts.iter().map(|part| {

@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
-use geojudge_problems::text::printable;
-use geojudge_problems::{Group, Task};
+use geojudge_problems::{Group, Problem};
+use geojudge_wording::printable;
 use tabled::builder::Builder;
 use tabled::settings::Style;
 
@@ -22,19 +22,19 @@ the answer: debug text belongs on standard error.
 ";
 
 /// What to read and to print, without the title, samples and limits.
-pub fn task_alone(task: &dyn Task) -> Result<String> {
-    let own = task.statement()?;
+pub fn task_alone(problem: &dyn Problem) -> Result<String> {
+    let own = problem.statement()?;
     let body = own.split(WORKED_SAMPLE).next().unwrap_or_default().trim();
-    Ok(match task.manifest().has_own_reading {
+    Ok(match problem.manifest().has_own_reading {
         true => format!("{body}\n"),
         false => format!("{body}\n\n{READING_RULES}"),
     })
 }
 
 /// The problem's own text, with the samples, limits and groups from its manifest.
-pub fn statement(task: &dyn Task, languages: &Languages) -> Result<String> {
+pub fn statement(problem: &dyn Problem, languages: &Languages) -> Result<String> {
     statement_for(
-        &Plan::new(task, "", &[], &Cache::at(None))?,
+        &Plan::new(problem, "", &[], &Cache::at(None))?,
         LimitOverrides::default(),
         languages,
     )
@@ -46,19 +46,19 @@ pub fn statement_for(
     overrides: LimitOverrides,
     languages: &Languages,
 ) -> Result<String> {
-    let task = plan.task;
-    let manifest = task.manifest();
-    let own = task.statement()?;
+    let problem = plan.problem;
+    let manifest = problem.manifest();
+    let own = problem.statement()?;
     let (_, worked) = own.split_once(WORKED_SAMPLE).unwrap_or_default();
-    let mut text = format!("# {}\n\n{}", manifest.title, task_alone(task)?);
+    let mut text = format!("# {}\n\n{}", manifest.title, task_alone(problem)?);
 
     let samples = manifest
         .groups
         .iter()
         .filter(|group| group.kind == Group::Samples);
     for sample in samples.flat_map(|group| group.each_test()) {
-        let input = task.generate(sample, "")?;
-        let [output, input] = [&task.solve(&input, 0)?, &input]
+        let input = problem.generate(sample, "")?;
+        let [output, input] = [&problem.solve(&input, 0)?, &input]
             .map(|bytes| printable(String::from_utf8_lossy(bytes).trim_end()));
         let number = sample.index + 1;
         let _ = write!(
@@ -69,7 +69,8 @@ pub fn statement_for(
             if !worked.is_empty() {
                 let _ = write!(text, "\n{}\n", worked.trim());
             }
-            let scene = (!task.layout().is_empty()).then(|| task.scene(input.as_bytes(), None));
+            let scene =
+                (!problem.layout().is_empty()).then(|| problem.scene(input.as_bytes(), None));
             if let Some(drawing) = scene.transpose()?.as_ref().and_then(picture::terminal) {
                 let _ = write!(text, "\n```\n{}\n```\n", drawing.trim_end());
             }
@@ -79,7 +80,7 @@ pub fn statement_for(
     let options = manifest.options.iter().map(|(name, values)| {
         [
             name.clone(),
-            task.options()[name].clone(),
+            problem.options()[name].clone(),
             values.join(", "),
         ]
     });
@@ -93,7 +94,7 @@ pub fn statement_for(
     }
 
     let limits = languages.iter().map(|language| {
-        let limits = overrides.limits(task, language);
+        let limits = overrides.limits(problem, language);
         [
             language.name.clone(),
             format!("{} s", limits.time.as_secs_f64()),

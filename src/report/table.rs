@@ -1,8 +1,8 @@
 //! Results for a terminal: a row for each group, then the first failure in words.
 
 use console::style;
-use geojudge_problems::Task;
-use geojudge_problems::text::printable;
+use geojudge_problems::Problem;
+use geojudge_wording::printable;
 
 use super::columns::{columns, excerpt};
 use super::lesson::{labelled, lesson};
@@ -12,7 +12,7 @@ use crate::judge::{GroupResult, Results, Verdict};
 const COMPILER_LINES: usize = 20;
 const OUTPUT_LINES: usize = 20;
 
-pub fn table(results: &Results, task: &dyn Task) -> String {
+pub fn table(results: &Results, problem: &dyn Problem) -> String {
     let setting = &results.setting;
     let mut text = format!(
         "{} on {} ({} s, {} MiB)\n\n",
@@ -60,7 +60,7 @@ pub fn table(results: &Results, task: &dyn Task) -> String {
             );
         }
     }
-    text + &lesson(&results.explanation, task)
+    text + &lesson(&results.explanation, problem)
 }
 
 fn row(group: &GroupResult) -> Vec<String> {

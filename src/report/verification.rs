@@ -1,7 +1,7 @@
 //! What `verify` found, for a terminal.
 
 use console::style;
-use geojudge_problems::text::{counted, grouped, printable};
+use geojudge_wording::{counted, grouped, printable};
 
 use super::columns;
 use crate::verify::{SolutionResult, Verification};

@@ -56,19 +56,19 @@ impl Usage {
 
 /// Why there was no run.
 #[derive(Debug)]
-pub enum Failure {
+pub enum RunError {
     /// The system would not execute the program's file.
     NotExecuted(io::Error),
     Judge(io::Error),
 }
 
-impl From<io::Error> for Failure {
+impl From<io::Error> for RunError {
     fn from(cause: io::Error) -> Self {
         Self::Judge(cause)
     }
 }
 
-impl Failure {
+impl RunError {
     pub fn into_error(self, executable: &Path) -> Error {
         match self {
             Self::NotExecuted(cause) => launch_error(executable, &cause),

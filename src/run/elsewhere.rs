@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use super::attempt::{Attempt, Failure, Usage};
+use super::attempt::{Attempt, RunError, Usage};
 use super::{Isolation, Limits, Program};
 
 pub fn serve_if_launcher() {}
@@ -20,7 +20,7 @@ impl Confined {
         match *self {}
     }
 
-    pub fn run(&self, _: &Program, _: &[u8], _: &Limits, _: Duration) -> Result<Attempt, Failure> {
+    pub fn run(&self, _: &Program, _: &[u8], _: &Limits, _: Duration) -> Result<Attempt, RunError> {
         match *self {}
     }
 }

@@ -34,7 +34,7 @@ use std::sync::{OnceLock, PoisonError, RwLock};
 use std::time::Duration;
 
 use crate::error::{Error, Result};
-use attempt::{Attempt, Failure};
+use attempt::{Attempt, RunError};
 pub use isolation::{Isolation, Protection};
 pub use job::{Ending, Limits, Outcome, Program};
 pub use signal::describe_signal;
@@ -132,7 +132,7 @@ impl Runner {
             match attempt {
                 // A process that another thread was starting while the file was being written
                 // holds it open for a moment.
-                Err(Failure::NotExecuted(cause))
+                Err(RunError::NotExecuted(cause))
                     if cause.kind() == ErrorKind::ExecutableFileBusy && pause.as_secs() < 2 => {}
                 _ => return attempt.map_err(|failure| failure.into_error(program.executable())),
             }

@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 
 use wait_timeout::ChildExt;
 
-use super::attempt::{Attempt, Failure, Stop, Usage};
+use super::attempt::{Attempt, RunError, Stop, Usage};
 use super::capture::Ends;
 use super::system::Meter;
 use super::{Limits, Program};
@@ -25,7 +25,7 @@ pub fn run(
     input: &[u8],
     limits: &Limits,
     cpu_cutoff: Duration,
-) -> Result<Attempt, Failure> {
+) -> Result<Attempt, RunError> {
     let folder = tempfile::Builder::new().prefix("geojudge-run-").tempdir()?;
     let [scratch, input_path, output_path] =
         ["scratch", "input", "output"].map(|name| folder.path().join(name));
@@ -50,7 +50,7 @@ pub fn run(
         .stderr(Stdio::piped());
     #[cfg(unix)]
     unix::limit(&mut command, limits, cpu_cutoff);
-    let mut child = command.spawn().map_err(Failure::NotExecuted)?;
+    let mut child = command.spawn().map_err(RunError::NotExecuted)?;
     drop(command);
 
     let mut attempt = watch(&mut child, &output, limits, cpu_cutoff).inspect_err(|_| {

@@ -88,7 +88,7 @@ mod tests {
     #[test]
     fn only_the_output_section_is_quoted() {
         let statement =
-            "Task.\n\n## Output\n\nn − 2\nlines:\n\n- one\n  item\n- two\n\n## Notes\nNo.";
+            "Problem.\n\n## Output\n\nn − 2\nlines:\n\n- one\n  item\n- two\n\n## Notes\nNo.";
         assert_eq!(
             lines("Title", statement, "run").join("\n"),
             "Title\n\nOutput:\n  n - 2 lines:\n  - one item\n  - two\n\nJudge it with:\n  run"
@@ -103,10 +103,10 @@ mod tests {
     #[test]
     fn every_problem_has_a_plain_header_that_fits() {
         for id in catalogue::ids() {
-            let task = catalogue::open(id, &[]).unwrap();
-            let statement = task.statement().unwrap();
+            let problem = catalogue::open(id, &[]).unwrap();
+            let statement = problem.statement().unwrap();
             assert!(!output_section(&statement).trim().is_empty(), "{id}");
-            for line in lines(&task.manifest().title, &statement, "") {
+            for line in lines(&problem.manifest().title, &statement, "") {
                 assert!(line.is_ascii() && line.len() <= WIDTH, "{id}: {line}");
             }
         }

@@ -2,8 +2,8 @@
 
 mod header;
 
-use geojudge_problems::text::one_of;
-use geojudge_problems::{Part, Record, Task};
+use geojudge_problems::{Part, Problem, Record};
+use geojudge_wording::one_of;
 use minijinja::syntax::SyntaxConfig;
 use minijinja::value::Serde;
 use minijinja::{AutoEscape, Environment, UndefinedBehavior};
@@ -41,21 +41,21 @@ pub fn languages() -> impl Iterator<Item = &'static str> {
     TEMPLATES.iter().map(|&(id, _)| id)
 }
 
-/// A program in `language` that reads the input of `task`, and names the `command` that judges it.
-pub fn starter(task: &dyn Task, language: &Language, command: &str) -> Result<String> {
+/// A program in `language` that reads the input of `problem`, and names the `command` that judges it.
+pub fn starter(problem: &dyn Problem, language: &Language, command: &str) -> Result<String> {
     let Some((_, template)) = TEMPLATES.iter().find(|(id, _)| *id == language.id) else {
         return Err(Error::Invalid(format!(
             "there is no starter for {}, only for {}; `geojudge show {}` describes the input",
             language.name,
             one_of(languages()),
-            task.id()
+            problem.id()
         )));
     };
-    let parts = task.layout();
+    let parts = problem.layout();
     if parts.is_empty() {
         return Err(Error::Invalid(format!(
             "{} declares no input shape, so there is no starter for it",
-            task.id()
+            problem.id()
         )));
     }
     let mut records = Vec::new();
@@ -66,7 +66,7 @@ pub fn starter(task: &dyn Task, language: &Language, command: &str) -> Result<St
         records.into_iter().partition(|it| it.fields.is_empty());
     let plain = records.iter().filter(|record| is_plain(record));
     let context = Context {
-        header: header::lines(&task.manifest().title, &task.statement()?, command),
+        header: header::lines(&problem.manifest().title, &problem.statement()?, command),
         parts: &parts,
         tokens: tokens.iter().map(|token| token.name).collect(),
         plain: plain.map(|record| record.name).collect(),

@@ -57,7 +57,7 @@ pub enum Build {
 }
 
 /// Why a compile gave no program.
-struct Failure {
+struct CompileFailure {
     output: String,
     /// The line of the first error.
     line: Option<u32>,
@@ -66,7 +66,7 @@ struct Failure {
 }
 
 /// A packed program, or the reason for none.
-type Compiled = std::result::Result<Vec<u8>, Failure>;
+type Compiled = std::result::Result<Vec<u8>, CompileFailure>;
 
 impl Submission {
     /// Builds it. A toolchain that is missing or broken is an error, never a failed build.
@@ -165,7 +165,7 @@ impl Compiler<'_> {
             Err(failure) if !failure.is_final => failure,
             settled => return Ok(settled),
         };
-        let merit = |failure: &Failure| {
+        let merit = |failure: &CompileFailure| {
             (
                 failure.line,
                 Reverse(failure.output.matches("error").count()),
@@ -214,7 +214,7 @@ impl Compiler<'_> {
             output_mib: 1,
         };
         let mut said = String::new();
-        let failure = |said: &str, reason: Option<String>| Failure {
+        let failure = |said: &str, reason: Option<String>| CompileFailure {
             line: first_error_line(said),
             is_final: reason.is_some(),
             output: reason.map_or(String::new(), |it| it + "\n") + &tidier.tidy_briefly(said),

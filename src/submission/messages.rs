@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use geojudge_problems::text::printable;
+use geojudge_wording::printable;
 
 use super::language::Family;
 use super::layout::SOURCE;

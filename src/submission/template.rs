@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::ffi::OsString;
 use std::path::Path;
 
-use geojudge_problems::text::unknown;
+use geojudge_wording::unknown;
 use serde::{Deserialize, Serialize};
 
 const PLACEHOLDERS: [&str; 15] = [

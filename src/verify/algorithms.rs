@@ -1,13 +1,13 @@
 //! The algorithms: each passes the checker.
 
-use geojudge_problems::{Fault, Group, Known, Task};
+use geojudge_problems::{Group, Known, Problem, ProblemError};
 
 use super::Solved;
 use crate::parallel;
 
 /// How many answers were checked, and each algorithm's first failure.
-pub fn flaws(task: &dyn Task, solved: &[Solved<'_>], jobs: usize) -> (usize, Vec<String>) {
-    let algorithms = task.algorithms();
+pub fn flaws(problem: &dyn Problem, solved: &[Solved<'_>], jobs: usize) -> (usize, Vec<String>) {
+    let algorithms = problem.algorithms();
     let (mut answers, mut flaws) = (0, Vec::new());
     for (index, algorithm) in algorithms.iter().enumerate() {
         let is_fast = algorithm.growth == algorithms[0].growth;
@@ -18,7 +18,7 @@ pub fn flaws(task: &dyn Task, solved: &[Solved<'_>], jobs: usize) -> (usize, Vec
         answers += within_reach.len();
         let failures = parallel::map(jobs, &within_reach, |solved| {
             let cause =
-                failure(task, solved, index).unwrap_or_else(|fault| Some(fault.to_string()))?;
+                failure(problem, solved, index).unwrap_or_else(|fault| Some(fault.to_string()))?;
             Some(format!(
                 "{} fails {}: {cause}",
                 algorithm.name,
@@ -31,13 +31,13 @@ pub fn flaws(task: &dyn Task, solved: &[Solved<'_>], jobs: usize) -> (usize, Vec
 }
 
 fn failure(
-    task: &dyn Task,
+    problem: &dyn Problem,
     solved: &Solved<'_>,
     algorithm: usize,
-) -> Result<Option<String>, Fault> {
+) -> Result<Option<String>, ProblemError> {
     let rejection = match algorithm {
-        0 => task.check_against(Known::Test(solved.test), &solved.input, &solved.answer)?,
-        _ => task.check(&solved.input, &task.solve(&solved.input, algorithm)?)?,
+        0 => problem.check_against(Known::Test(solved.test), &solved.input, &solved.answer)?,
+        _ => problem.check(&solved.input, &problem.solve(&solved.input, algorithm)?)?,
     };
     Ok(rejection.map(|rejection| rejection.message))
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use geojudge_problems::{Group, Known, Task};
+use geojudge_problems::{Group, Known, Problem};
 
 use super::{Solved, Verification};
 use crate::parallel;
@@ -76,7 +76,7 @@ fn damages(answer: &str, words: &BTreeSet<&str>, tolerance: f64) -> Vec<Damage> 
 
 /// Tries damaged answers, counts them in `found`, and names the first that should have failed.
 pub fn damage(
-    task: &dyn Task,
+    problem: &dyn Problem,
     solved: &[Solved<'_>],
     jobs: usize,
     found: &mut Verification,
@@ -90,7 +90,7 @@ pub fn damage(
         small.filter(|it| it.test.index % it.test.group.tests.div_ceil(TESTS_PER_GROUP) == 0);
     let trials = parallel::map(jobs, &Vec::from_iter(chosen), |solved| {
         let verdict = |damage: Damage| {
-            let result = task.check_against(
+            let result = problem.check_against(
                 Known::Test(solved.test),
                 &solved.input,
                 damage.output.as_bytes(),
@@ -99,13 +99,13 @@ pub fn damage(
             (what, damage.is_plausible, result.map(|it| it.is_some()))
         };
         Vec::from_iter(
-            damages(text(solved), &words, task.manifest().tolerance)
+            damages(text(solved), &words, problem.manifest().tolerance)
                 .into_iter()
                 .map(verdict),
         )
     });
 
-    let is_loose = task.manifest().loose_answers;
+    let is_loose = problem.manifest().loose_answers;
     let (mut flaws, mut plausible, mut passed) = (Vec::new(), 0, 0);
     for (what, is_plausible, is_rejected) in trials.into_iter().flatten() {
         found.damaged_answers += 1;

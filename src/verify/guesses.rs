@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use geojudge_problems::text::printable;
-use geojudge_problems::{Group, Known, Task};
+use geojudge_problems::{Group, Known, Problem};
+use geojudge_wording::printable;
 
 use super::Solved;
 use super::checker::{is_word, text};
@@ -24,7 +24,7 @@ enum Guess<'a> {
 }
 
 /// The best score of an output that ignores the input, and a flaw if that is too much.
-pub fn best_guess(task: &dyn Task, solved: &[Solved<'_>]) -> (u32, Option<String>) {
+pub fn best_guess(problem: &dyn Problem, solved: &[Solved<'_>]) -> (u32, Option<String>) {
     let is_likely =
         |it: &&Solved<'_>| it.test.group.kind == Group::Samples || it.answer.len() <= GUESS_BYTES;
     // What passes a group passes its first test, so that test's answer is the guess to try.
@@ -44,12 +44,12 @@ pub fn best_guess(task: &dyn Task, solved: &[Solved<'_>]) -> (u32, Option<String
             Guess::Repeated(word) => format!("{word}\n").repeat(text(solved).lines().count()),
         };
         matches!(
-            task.check_against(Known::Test(solved.test), &solved.input, output.as_bytes()),
+            problem.check_against(Known::Test(solved.test), &solved.input, output.as_bytes()),
             Ok(None)
         )
     };
     let score = |guess: &Guess<'_>| {
-        let passed = task.manifest().groups.iter().filter(|group| {
+        let passed = problem.manifest().groups.iter().filter(|group| {
             let mut own = solved
                 .iter()
                 .filter(|it| it.test.group.name == group.name)
@@ -81,13 +81,13 @@ pub fn best_guess(task: &dyn Task, solved: &[Solved<'_>]) -> (u32, Option<String
         Guess::Repeated(word) => format!("{:?} on each line", printable(word)),
     };
     let flaw = format!("always printing {output} earns {best} points, in {groups}");
-    let total: u32 = task
+    let total: u32 = problem
         .manifest()
         .groups
         .iter()
         .map(|group| group.weight)
         .sum();
-    let most = if task.folder().is_some() {
+    let most = if problem.folder().is_some() {
         MOST_PERCENT_FOR_AN_AUTHOR
     } else {
         MOST_PERCENT

@@ -1,6 +1,6 @@
 //! The tests: valid, repeatable, and true to their groups' names.
 
-use geojudge_problems::{Fault, Group, Task, Test};
+use geojudge_problems::{Group, Problem, ProblemError, Test};
 
 use super::{Audit, Solved};
 use crate::parallel;
@@ -12,13 +12,13 @@ const MOST_NAMED: usize = 5;
 
 /// The tests that could be made and solved, and what went wrong with the others.
 pub fn solve_all<'a>(
-    task: &dyn Task,
+    problem: &dyn Problem,
     tests: &[Test<'a>],
     audit: &Audit<'_>,
 ) -> (Vec<Solved<'a>>, Vec<String>) {
-    let solve = |test: Test<'a>| -> Result<Solved<'a>, Fault> {
-        let input = task.generate(test, audit.seed)?;
-        let answer = task.solve(&input, 0)?;
+    let solve = |test: Test<'a>| -> Result<Solved<'a>, ProblemError> {
+        let input = problem.generate(test, audit.seed)?;
+        let answer = problem.solve(&input, 0)?;
         Ok(Solved {
             test,
             input,
@@ -43,31 +43,33 @@ pub fn solve_all<'a>(
     (solved, faults)
 }
 
-pub fn flaws(task: &dyn Task, solved: &[Solved<'_>], audit: &Audit<'_>) -> Vec<String> {
+pub fn flaws(problem: &dyn Problem, solved: &[Solved<'_>], audit: &Audit<'_>) -> Vec<String> {
     let unrepeated = parallel::map(audit.jobs, solved, |Solved { test, input, .. }| {
-        let again = task.generate(*test, audit.seed);
+        let again = problem.generate(*test, audit.seed);
         (again.ok().as_ref() != Some(input))
             .then(|| format!("{} differs when it is generated again", test.name()))
     });
     let groups = Vec::from_iter(solved.chunk_by(|a, b| a.test.group.name == b.test.group.name));
-    let misnamed = parallel::map(audit.jobs, &groups, |group| misnamed(task, group, solved));
-    let statement = task.statement().err().map(|fault| fault.to_string());
+    let misnamed = parallel::map(audit.jobs, &groups, |group| {
+        misnamed(problem, group, solved)
+    });
+    let statement = problem.statement().err().map(|fault| fault.to_string());
     let all = unrepeated.into_iter().chain(misnamed).chain([statement]);
     all.flatten().collect()
 }
 
-fn misnamed(task: &dyn Task, tests: &[Solved<'_>], all: &[Solved<'_>]) -> Option<String> {
+fn misnamed(problem: &dyn Problem, tests: &[Solved<'_>], all: &[Solved<'_>]) -> Option<String> {
     let group = tests[0].test.group;
     if group.kind == Group::Large {
         let longest = all.iter().max_by_key(|solved| solved.input.len())?;
         // An author may make this group small on purpose.
-        return (longest.test.group.name != group.name && task.folder().is_none())
+        return (longest.test.group.name != group.name && problem.folder().is_none())
             .then(|| format!("no test of large is as long as {}", longest.test.name()));
     }
     let needed = tests.len().div_ceil(ONE_IN);
     let mut suited = 0;
     for Solved { input, .. } in tests {
-        match task.suits(input, group) {
+        match problem.suits(input, group) {
             Ok(suits) => suited += usize::from(suits || group.kind == Group::Samples),
             Err(fault) => return Some(fault.to_string()),
         }

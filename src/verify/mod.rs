@@ -8,7 +8,7 @@ mod solutions;
 #[cfg(test)]
 mod tests;
 
-use geojudge_problems::{Group, Task, Test};
+use geojudge_problems::{Group, Problem, Test};
 use serde::Serialize;
 
 use crate::error::Result;
@@ -70,21 +70,21 @@ impl Audit<'_> {
         self.only.is_empty() || self.only.contains(&aspect)
     }
 
-    /// Verifies `task` whole, and the small tests of `variants`: the same under other options.
+    /// Verifies `problem` whole, and the small tests of `variants`: the same under other options.
     pub fn verify(
         &self,
-        task: &dyn Task,
-        variants: &[Box<dyn Task>],
+        problem: &dyn Problem,
+        variants: &[Box<dyn Problem>],
         bench: &Bench<'_>,
     ) -> Result<Verification> {
-        let groups = task.manifest().groups.iter();
+        let groups = problem.manifest().groups.iter();
         let mut found = Verification {
-            problem: task.id().into(),
+            problem: problem.id().into(),
             groups: groups.map(|group| group.name.clone()).collect(),
             ..Verification::default()
         };
         if self.only.iter().any(|&it| it != Aspect::Solutions) || self.only.is_empty() {
-            self.verify_reference(task, true, &mut found);
+            self.verify_reference(problem, true, &mut found);
             for variant in variants {
                 let known = found.flaws.len();
                 self.verify_reference(&**variant, false, &mut found);
@@ -100,32 +100,32 @@ impl Audit<'_> {
         if self.wants(Aspect::Solutions)
             && found.flaws.iter().all(|flaw| flaw.part != Aspect::Tests)
         {
-            let (results, flaws) = bench.judge_all(task, self)?;
+            let (results, flaws) = bench.judge_all(problem, self)?;
             found.solutions = results;
             found.add(Aspect::Solutions, flaws);
         }
         Ok(found)
     }
 
-    fn verify_reference(&self, task: &dyn Task, with_large: bool, found: &mut Verification) {
-        let groups = task.manifest().groups.iter();
+    fn verify_reference(&self, problem: &dyn Problem, with_large: bool, found: &mut Verification) {
+        let groups = problem.manifest().groups.iter();
         let groups = groups.filter(|group| with_large || group.kind != Group::Large);
         let tests = Vec::from_iter(groups.flat_map(|group| group.each_test()));
         found.tests += tests.len();
-        let (solved, faults) = inputs::solve_all(task, &tests, self);
+        let (solved, faults) = inputs::solve_all(problem, &tests, self);
         found.add(Aspect::Tests, faults);
         if self.wants(Aspect::Tests) {
-            found.add(Aspect::Tests, inputs::flaws(task, &solved, self));
+            found.add(Aspect::Tests, inputs::flaws(problem, &solved, self));
         }
         if self.wants(Aspect::Algorithms) {
-            let (answers, flaws) = algorithms::flaws(task, &solved, self.jobs);
+            let (answers, flaws) = algorithms::flaws(problem, &solved, self.jobs);
             found.reference_answers += answers;
             found.add(Aspect::Algorithms, flaws);
         }
         if self.wants(Aspect::Checker) {
-            let flaws = checker::damage(task, &solved, self.jobs, found);
+            let flaws = checker::damage(problem, &solved, self.jobs, found);
             found.add(Aspect::Checker, flaws);
-            let (score, flaw) = guesses::best_guess(task, &solved);
+            let (score, flaw) = guesses::best_guess(problem, &solved);
             found.best_constant_score = found.best_constant_score.max(Some(score));
             found.add(Aspect::Checker, flaw);
         }

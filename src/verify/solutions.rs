@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use geojudge_problems::{Expectation, Group, Solution, Task};
+use geojudge_problems::{Expectation, Group, Problem, Solution};
 use serde::Serialize;
 
 use super::Audit;
@@ -58,13 +58,13 @@ impl Bench<'_> {
     /// The result of each solution that could be judged, and all the flaws.
     pub(super) fn judge_all(
         &self,
-        task: &dyn Task,
+        problem: &dyn Problem,
         audit: &Audit<'_>,
     ) -> Result<(Vec<SolutionResult>, Vec<String>)> {
-        let mut shipped = task.solutions();
+        let mut shipped = problem.solutions();
         shipped.retain(|solution| solution.expectation != Expectation::Unknown);
         let solutions = self.solutions.unwrap_or(&shipped);
-        let plan = Plan::new(task, audit.seed, &[], self.cache)?;
+        let plan = Plan::new(problem, audit.seed, &[], self.cache)?;
         let judged = parallel::map(audit.jobs, solutions, |solution| {
             let mut flaws = Vec::new();
             let result = self.judge_one(&plan, solution, &mut flaws);
@@ -77,7 +77,7 @@ impl Bench<'_> {
         }
         let has_right = results.iter().any(|it| it.expected == Verdict::Accepted);
         // An author's problem has its reference, its stored answers or its base to stand on.
-        if self.solutions.is_none() && !has_right && task.folder().is_none() {
+        if self.solutions.is_none() && !has_right && problem.folder().is_none() {
             flaws.push("no solution declares \"expect: AC\"".into());
         }
         Ok((results, flaws))
@@ -120,8 +120,8 @@ impl Bench<'_> {
                 return Ok(Some(result));
             }
         };
-        let limits = LimitOverrides::default().limits(plan.task, submission.language());
-        let candidate = Candidate::new(plan.task, self.runner, &executable, limits);
+        let limits = LimitOverrides::default().limits(plan.problem, submission.language());
+        let candidate = Candidate::new(plan.problem, self.runner, &executable, limits);
         let is_slow =
             solution.name.starts_with("slow") && solution.expectation == Expectation::Declared;
         let mut tests = match is_slow {

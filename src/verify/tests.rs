@@ -3,8 +3,8 @@
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use geojudge_problems::{
-    AlgorithmInfo, Fault, Group, GroupPlan, Manifest, Options, Part, Rejection, Scene, Solution,
-    Specimen, Task, Test, catalogue,
+    AlgorithmInfo, Group, GroupPlan, Manifest, Options, Part, Problem, ProblemError, Rejection,
+    Scene, Solution, Specimen, Test, catalogue,
 };
 
 use super::{Aspect, Audit, Verification};
@@ -23,15 +23,15 @@ enum Break {
 }
 
 struct Broken {
-    sound: Box<dyn Task>,
+    sound: Box<dyn Problem>,
     how: Break,
     calls: AtomicUsize,
 }
 
 const BOW_TIE: &[u8] = b"4\n0 0\n2 2\n2 0\n0 2\n";
 
-impl Task for Broken {
-    fn generate(&self, test: Test<'_>, seed: &str) -> Result<Vec<u8>, Fault> {
+impl Problem for Broken {
+    fn generate(&self, test: Test<'_>, seed: &str) -> Result<Vec<u8>, ProblemError> {
         let random = Test {
             group: &self.manifest().groups[1],
             ..test
@@ -47,19 +47,21 @@ impl Task for Broken {
         }
     }
 
-    fn solve(&self, input: &[u8], algorithm: usize) -> Result<Vec<u8>, Fault> {
+    fn solve(&self, input: &[u8], algorithm: usize) -> Result<Vec<u8>, ProblemError> {
         match (self.how, algorithm) {
             (Break::WrongAlgorithm, 1) => Ok(b"YES\n".into()),
             _ => self.sound.solve(input, algorithm),
         }
     }
 
-    fn check(&self, input: &[u8], output: &[u8]) -> Result<Option<Rejection>, Fault> {
+    fn check(&self, input: &[u8], output: &[u8]) -> Result<Option<Rejection>, ProblemError> {
         let rejection = self.sound.check(input, output)?;
         match self.how {
             Break::IgnoresExtraTokens => Ok(rejection.filter(|it| !it.message.contains("extra"))),
             Break::IgnoresWords => Ok(rejection.filter(|it| it.is_malformed)),
-            Break::CrashingChecker if output == b"nan" => Err(Fault::Broken("it crashed".into())),
+            Break::CrashingChecker if output == b"nan" => {
+                Err(ProblemError::Broken("it crashed".into()))
+            }
             _ => Ok(rejection),
         }
     }
@@ -73,7 +75,7 @@ impl Task for Broken {
     fn options(&self) -> &Options {
         self.sound.options()
     }
-    fn statement(&self) -> Result<String, Fault> {
+    fn statement(&self) -> Result<String, ProblemError> {
         self.sound.statement()
     }
     fn layout(&self) -> Vec<Part> {
@@ -82,28 +84,28 @@ impl Task for Broken {
     fn algorithms(&self) -> Vec<AlgorithmInfo> {
         self.sound.algorithms()
     }
-    fn validate(&self, input: &[u8]) -> Result<Vec<u8>, Fault> {
+    fn validate(&self, input: &[u8]) -> Result<Vec<u8>, ProblemError> {
         self.sound.validate(input)
     }
     fn size(&self, input: &[u8]) -> usize {
         self.sound.size(input)
     }
-    fn suits(&self, input: &[u8], group: &GroupPlan) -> Result<bool, Fault> {
+    fn suits(&self, input: &[u8], group: &GroupPlan) -> Result<bool, ProblemError> {
         self.sound.suits(input, group)
     }
     fn solutions(&self) -> Vec<Solution> {
         self.sound.solutions()
     }
-    fn scene(&self, input: &[u8], output: Option<&[u8]>) -> Result<Scene, Fault> {
+    fn scene(&self, input: &[u8], output: Option<&[u8]>) -> Result<Scene, ProblemError> {
         self.sound.scene(input, output)
     }
-    fn specimen(&self, input: &[u8]) -> Result<Specimen, Fault> {
+    fn specimen(&self, input: &[u8]) -> Result<Specimen, ProblemError> {
         self.sound.specimen(input)
     }
 }
 
 fn verified(how: Break) -> Verification {
-    let task = Broken {
+    let problem = Broken {
         sound: catalogue::open("simple-polygon", &[]).unwrap(),
         how,
         calls: AtomicUsize::new(0),
@@ -114,7 +116,7 @@ fn verified(how: Break) -> Verification {
         jobs: 2,
     };
     let mut found = Verification::default();
-    audit.verify_reference(&task, false, &mut found);
+    audit.verify_reference(&problem, false, &mut found);
     found
 }
 

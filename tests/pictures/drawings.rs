@@ -198,16 +198,16 @@ fn a_huge_input_gives_a_small_file_that_shows_the_witness() {
 fn every_problem_draws_every_group_and_no_labels_collide() {
     let mut small = Vec::new();
     for id in catalogue::ids() {
-        let task = catalogue::open(id, &[]).unwrap();
-        for test in task
+        let problem = catalogue::open(id, &[]).unwrap();
+        for test in problem
             .manifest()
             .groups
             .iter()
             .filter_map(|group| group.each_test().last())
         {
             let size = test.size.min(20_000);
-            let input = task.generate(Test { size, ..test }, "drawings").unwrap();
-            let right = task.solve(&input, 0).unwrap();
+            let input = problem.generate(Test { size, ..test }, "drawings").unwrap();
+            let right = problem.solve(&input, 0).unwrap();
             let drawing = Drawing::new(id, &input, &right[..right.len() / 2]);
             assert!(
                 drawing.0.len() < 1_000_000,

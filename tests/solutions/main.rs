@@ -50,8 +50,8 @@ fn judged(folder: &Folder, solution: &Solution, flags: &str) -> Value {
 
 /// Only a fault that needs size may need `large` to be caught.
 fn catching_groups(solution: &Solution) -> String {
-    let task = geojudge_problems::catalogue::open(&solution.problem, &[]).unwrap();
-    let names = task.manifest().groups.iter().map(|group| &group.name);
+    let problem = geojudge_problems::catalogue::open(&solution.problem, &[]).unwrap();
+    let names = problem.manifest().groups.iter().map(|group| &group.name);
     let names = names.filter(|name| *name != "large" || solution.needs_size());
     names.map(|name| format!("--group {name} ")).collect()
 }

@@ -8,7 +8,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::figure::{Mark, Place};
+use crate::figure::{Graphic, Place};
 use crate::rejection::{Rejection, within_tolerance};
 use crate::text::{TextError, Tokens};
 
@@ -26,16 +26,16 @@ pub fn check(output: &mut Tokens<'_>, exact: &[Place], name: &str) -> Result<(),
 }
 
 /// Draws `k` and the corners, as far as they can be read.
-pub fn draw(output: &mut Tokens<'_>, marks: &mut Vec<Mark>) -> Result<(), TextError> {
+pub fn draw(output: &mut Tokens<'_>, graphics: &mut Vec<Graphic>) -> Result<(), TextError> {
     let mut printed = Vec::new();
     let result = read(output, &mut printed);
     match printed[..] {
-        [] if result.is_ok() => marks.push(Mark::Caption("empty".into())),
+        [] if result.is_ok() => graphics.push(Graphic::Caption("empty".into())),
         [] | [_] => {}
-        [from, to] => marks.push(Mark::Line(from, to)),
-        _ => marks.push(Mark::Ring(printed.clone())),
+        [from, to] => graphics.push(Graphic::Line(from, to)),
+        _ => graphics.push(Graphic::Ring(printed.clone())),
     }
-    marks.extend(printed.into_iter().map(Mark::Dot));
+    graphics.extend(printed.into_iter().map(Graphic::Dot));
     result
 }
 
@@ -49,7 +49,10 @@ fn read(output: &mut Tokens<'_>, corners: &mut Vec<Place>) -> Result<(), TextErr
 
 fn compare(printed: &[Place], exact: &[Place], name: &str) -> Result<(), Rejection> {
     let reject = |message: String, at: &[Place]| {
-        Err(Rejection::new(message, at.iter().copied().map(Mark::Dot)))
+        Err(Rejection::new(
+            message,
+            at.iter().copied().map(Graphic::Dot),
+        ))
     };
     if exact.is_empty() {
         let Some(&first) = printed.first() else {
@@ -157,7 +160,7 @@ fn disorder(printed: &[Place], exact: &[Place], name: &str) -> Rejection {
     let backwards = Vec::from_iter(printed.iter().rev().copied());
     if keeps_order(&backwards, exact) {
         let message = "your corners run clockwise; print them counter-clockwise";
-        return Rejection::new(message, [Mark::Arrow(printed[0], printed[1 % k])]);
+        return Rejection::new(message, [Graphic::Arrow(printed[0], printed[1 % k])]);
     }
     let mut by_place = Vec::from_iter(0..k);
     by_place.sort_by(|&i, &j| {
@@ -184,7 +187,7 @@ fn disorder(printed: &[Place], exact: &[Place], name: &str) -> Rejection {
                 count => format!("{count} corners"),
             }
         );
-        return Rejection::new(message, [Mark::Dot(printed[i])]);
+        return Rejection::new(message, [Graphic::Dot(printed[i])]);
     }
     let start = nearest(exact, printed[0]);
     let due = |i: usize| exact[(start + i) % exact.len()];
@@ -197,7 +200,7 @@ fn disorder(printed: &[Place], exact: &[Place], name: &str) -> Rejection {
         shown(due(wrong)),
         shown(to)
     );
-    Rejection::new(message, [Mark::Arrow(from, to)])
+    Rejection::new(message, [Graphic::Arrow(from, to)])
 }
 
 fn distance(a: Place, b: Place) -> f64 {

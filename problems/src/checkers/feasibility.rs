@@ -4,7 +4,7 @@ use geojudge_reference::kernel::HalfPlane;
 use geojudge_reference::{RationalPoint, Vector};
 
 use super::convex_region::shown;
-use crate::figure::{Located, Mark, Place};
+use crate::figure::{Graphic, Located, Place};
 use crate::rejection::{Rejection, tolerance_at};
 use crate::shapes::half_plane_mark;
 
@@ -29,7 +29,7 @@ pub fn excludes(plane: HalfPlane, printed: Place) -> bool {
 }
 
 /// Half-plane `index` as a witness.
-pub fn witness(planes: &[HalfPlane], index: usize) -> Mark {
+pub fn witness(planes: &[HalfPlane], index: usize) -> Graphic {
     half_plane_mark(planes[index], index, [0.0; 2], 1.0)
 }
 
@@ -55,7 +55,7 @@ pub fn point_left(point: RationalPoint, claim: &str) -> Rejection {
     let at = shown(point.place());
     Rejection::new(
         format!("you print {claim}, but every half-plane holds the point {at}"),
-        [Mark::dot(point)],
+        [Graphic::dot(point)],
     )
 }
 
@@ -69,8 +69,8 @@ pub fn ray_left(from: RationalPoint, direction: Vector, claim: &str) -> Rejectio
             shown([x, y])
         ),
         [
-            Mark::Arrow([x, y], [x + step * dx as f64, y + step * dy as f64]),
-            Mark::dot(from),
+            Graphic::Arrow([x, y], [x + step * dx as f64, y + step * dy as f64]),
+            Graphic::dot(from),
         ],
     )
 }

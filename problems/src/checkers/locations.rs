@@ -4,7 +4,7 @@ use geojudge_reference::Point;
 use geojudge_reference::kernel::edges;
 use geojudge_reference::point_in_polygon::Location;
 
-use crate::figure::Mark;
+use crate::figure::Graphic;
 use crate::rejection::Rejection;
 use crate::text::{TextError, Tokens, Writer};
 
@@ -55,7 +55,7 @@ pub fn check(
                     "point {number}: {point} {truth}, but you print {}",
                     word(claimed)
                 ),
-                std::iter::once(Mark::dot(point)).chain(edge.map(Mark::line)),
+                std::iter::once(Graphic::dot(point)).chain(edge.map(Graphic::line)),
             ));
         }
     }
@@ -65,10 +65,10 @@ pub fn check(
 pub fn draw(
     output: &mut Tokens<'_>,
     points: &[Point],
-    marks: &mut Vec<Mark>,
+    graphics: &mut Vec<Graphic>,
 ) -> Result<(), TextError> {
     for (number, &point) in (1..).zip(points) {
-        marks.push(Mark::label(point, word(read(output, number)?)));
+        graphics.push(Graphic::label(point, word(read(output, number)?)));
     }
     Ok(())
 }

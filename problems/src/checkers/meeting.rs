@@ -2,10 +2,10 @@
 
 use geojudge_reference::Segment;
 use geojudge_reference::segment_pair::{Intersection, by_orientation};
+use geojudge_wording::shown_place;
 
-use crate::figure::{Located, Mark};
+use crate::figure::{Graphic, Located};
 use crate::rejection::Rejection;
-use crate::text::shown_place;
 
 /// Says how `s` and `t` meet, in a sentence whose subject is `both`, although the program has
 /// `printed` the opposite.
@@ -15,17 +15,19 @@ pub fn overlooked(both: &str, s: Segment, t: Segment, printed: &str) -> Rejectio
             let verb = if s.crosses(t) { "cross" } else { "touch" };
             (
                 format!("{verb} at {}", shown_place(at.place())),
-                vec![Mark::dot(at)],
+                vec![Graphic::dot(at)],
             )
         }
         Intersection::Overlap(Segment { a, b }) => (
             format!("overlap from {a} to {b}"),
-            vec![Mark::dot(a), Mark::dot(b)],
+            vec![Graphic::dot(a), Graphic::dot(b)],
         ),
         Intersection::Empty => unreachable!("{s} and {t} were found to meet"),
     };
     Rejection::new(
         format_args!("{both} {how}, but you print {printed}"),
-        [Mark::line(s), Mark::line(t)].into_iter().chain(shared),
+        [Graphic::line(s), Graphic::line(t)]
+            .into_iter()
+            .chain(shared),
     )
 }

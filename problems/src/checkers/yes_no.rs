@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use crate::figure::Mark;
+use crate::figure::Graphic;
 use crate::text::{TextError, Tokens};
 
 pub fn word(answer: bool) -> &'static str {
@@ -13,7 +13,7 @@ pub fn read(output: &mut Tokens<'_>, what: impl Display) -> Result<bool, TextErr
     output.word(what, &[true, false].map(|answer| (word(answer), answer)))
 }
 
-pub fn draw(output: &mut Tokens<'_>, marks: &mut Vec<Mark>) -> Result<(), TextError> {
-    marks.push(Mark::Caption(word(read(output, "the answer")?).into()));
+pub fn draw(output: &mut Tokens<'_>, graphics: &mut Vec<Graphic>) -> Result<(), TextError> {
+    graphics.push(Graphic::Caption(word(read(output, "the answer")?).into()));
     Ok(())
 }

@@ -5,9 +5,11 @@ mod cyclic;
 mod tests;
 mod unordered;
 
+use geojudge_wording::{printable, two_digits};
+
 use crate::rejection::{ROUNDING, Rejection};
 use crate::text::number::{self, NotInteger};
-use crate::text::{Tokens, decode, is_space, printable, quoted, two_digits};
+use crate::text::{Tokens, decode, is_space, quoted};
 
 /// How much of a line a message quotes.
 const QUOTED_TOKENS: usize = 12;
@@ -199,8 +201,8 @@ fn quotation(tokens: &[Token<'_>]) -> String {
 fn same_spacing(answer: &[u8], output: &[u8]) -> Result<(), Rejection> {
     fn outline(text: &[u8]) -> impl Iterator<Item = u8> {
         let runs = text.chunk_by(|&a, &b| !is_space(a) && !is_space(b));
-        let marks = runs.map(|run| if is_space(run[0]) { run[0] } else { b'x' });
-        marks.filter(|&mark| mark != b'\r').chain([0])
+        let graphics = runs.map(|run| if is_space(run[0]) { run[0] } else { b'x' });
+        graphics.filter(|&graphic| graphic != b'\r').chain([0])
     }
     let mut line = 1;
     for (wanted, got) in outline(answer).zip(outline(output)) {

@@ -6,8 +6,8 @@ use geojudge_generators::{Rng, convex};
 use geojudge_reference::Point;
 
 use super::MODEST_COORDINATE;
+use crate::definition::Case;
 use crate::manifest::Group;
-use crate::problem::Case;
 
 /// What a small test asks of a polygon's generator.
 pub struct Request {

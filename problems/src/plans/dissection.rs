@@ -8,8 +8,8 @@ use geojudge_generators::transform::{reflect, shear};
 use geojudge_reference::Point;
 
 use super::MODEST_COORDINATE;
+use crate::definition::Case;
 use crate::manifest::Group;
-use crate::problem::Case;
 
 /// The kind of polygon that a group of small tests is named for, and how large its coordinates are.
 pub fn kind(case: &Case<'_>) -> (Kind, i64) {

@@ -5,8 +5,8 @@ use geojudge_generators::graphs::{self, Kind, Large, PlaneGraph, Subdivision};
 use geojudge_generators::transform::reflect;
 
 use super::MODEST_COORDINATE;
+use crate::definition::Case;
 use crate::manifest::Group;
-use crate::problem::Case;
 
 /// The bound on the coordinates of a test: only the groups that are about size go beyond modest.
 pub fn reach(case: &Case<'_>) -> i64 {

@@ -2,7 +2,7 @@
 
 use geojudge_generators::Rng;
 
-use crate::problem::Case;
+use crate::definition::Case;
 
 /// What a recipe works with.
 pub struct Draw<'a> {
@@ -33,19 +33,20 @@ pub fn follow<T>(steps: &[Step<T>], case: &Case<'_>, rng: &mut Rng) -> T {
 /// Asserts that each group of problem `id` runs all of its `steps`, and has both answers.
 #[cfg(test)]
 pub fn assert_complete<T>(id: &str, steps: fn(crate::Group) -> Vec<Step<T>>) {
-    let task = crate::catalogue::open(id, &[]).unwrap();
-    for group in &task.manifest().groups[1..] {
+    let problem = crate::catalogue::open(id, &[]).unwrap();
+    for group in &problem.manifest().groups[1..] {
         let planned: usize = steps(group.kind).iter().map(|step| step.0).sum();
         assert_eq!(group.tests, planned, "{:?}", group.name);
         let answer = |test: crate::Test| {
             let size = test.size.min(1_000);
-            task.solve(
-                &task
-                    .generate(crate::Test { size, ..test }, "answers")
-                    .unwrap(),
-                0,
-            )
-            .unwrap()
+            problem
+                .solve(
+                    &problem
+                        .generate(crate::Test { size, ..test }, "answers")
+                        .unwrap(),
+                    0,
+                )
+                .unwrap()
         };
         for expected in [&b"YES"[..], b"NO"] {
             assert!(

@@ -3,8 +3,8 @@
 use geojudge_generators::Rng;
 use geojudge_generators::half_planes::{self, Large, System};
 
+use crate::definition::Case;
 use crate::manifest::Group;
-use crate::problem::Case;
 
 /// Up to here a corner's numerator fits in 32 bits, so that `random` asks only for the method.
 const MODEST_COEFFICIENT: i64 = 1_000;

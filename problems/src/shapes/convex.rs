@@ -3,9 +3,9 @@
 use geojudge_reference::{Orientation, Point, orientation};
 
 use super::layout::{POINT, Record};
-use super::list::{Flaw, List};
+use super::list::{BrokenPromise, List};
 use super::polygon::Polygon;
-use crate::figure::Mark;
+use crate::figure::Graphic;
 
 /// A convex polygon, counter-clockwise from any vertex, with no straight vertex.
 #[derive(Clone, Debug)]
@@ -27,29 +27,29 @@ impl List for ConvexPolygon {
         &self.0
     }
 
-    fn outline(&self) -> Vec<Mark> {
+    fn outline(&self) -> Vec<Graphic> {
         Polygon(self.0.clone()).outline()
     }
 
-    fn flaw(&self) -> Option<Flaw> {
+    fn broken_promise(&self) -> Option<BrokenPromise> {
         let (ring, n) = (&self.0, self.0.len());
         let around = |vertex: usize| [n - 1, 0, 1].map(|ahead| ring[(vertex + ahead) % n]);
         let turn = |vertex: usize| {
             let [before, at, after] = around(vertex);
             orientation(before, at, after)
         };
-        let flaw = |element: usize, cause: String| Some(Flaw { element, cause });
+        let broken = |element: usize, cause: String| Some(BrokenPromise { element, cause });
         if ring[0] == ring[n - 1] {
             let cause = "the last vertex repeats the first; leave it out";
-            return flaw(n - 1, cause.into());
+            return broken(n - 1, cause.into());
         }
         if let Some(vertex) = (1..n).find(|&vertex| ring[vertex] == ring[vertex - 1]) {
             let cause = format!("vertices {vertex} and {} coincide", vertex + 1);
-            return flaw(vertex, cause);
+            return broken(vertex, cause);
         }
         if (0..n).all(|vertex| turn(vertex) == Orientation::Right) {
             let cause = "the polygon runs clockwise; list its vertices counter-clockwise";
-            return flaw(0, cause.into());
+            return broken(0, cause.into());
         }
         if let Some(vertex) = (0..n).find(|&vertex| turn(vertex) != Orientation::Left) {
             let fault = match turn(vertex) {
@@ -61,7 +61,7 @@ impl List for ConvexPolygon {
                 vertex + 1,
                 ring[vertex]
             );
-            return flaw(vertex, cause);
+            return broken(vertex, cause);
         }
         // A ring of left turns has one vertex that is less than both its neighbours in each lap.
         let begins_a_lap = |&vertex: &usize| {
@@ -71,7 +71,7 @@ impl List for ConvexPolygon {
         let second_lap = (0..n).filter(begins_a_lap).nth(1)?;
         let cause =
             "the polygon is not convex: it always turns left, but winds round more than once";
-        flaw(second_lap, cause.into())
+        broken(second_lap, cause.into())
     }
 }
 

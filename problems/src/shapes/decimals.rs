@@ -8,7 +8,7 @@ use geojudge_reference::{Point, Segment};
 use super::layout::{Field, REAL};
 use super::list::MAX_ELEMENTS;
 use super::{Part, Queries, Reading, Record, Shape};
-use crate::figure::{Mark, Place};
+use crate::figure::{Graphic, Place};
 use crate::text::{TextError, Tokens, Writer};
 
 const REAL_POINT: &Record = &Record {
@@ -123,19 +123,19 @@ impl Shape for DecimalTriples {
         count
     }
 
-    fn marks(&self) -> Vec<Mark> {
-        let mut marks = Vec::new();
+    fn graphics(&self) -> Vec<Graphic> {
+        let mut graphics = Vec::new();
         for &DecimalTriple { places, .. } in &self.0 {
-            marks.push(Mark::Arrow(places[0], places[1]));
-            marks.extend(
+            graphics.push(Graphic::Arrow(places[0], places[1]));
+            graphics.extend(
                 places
                     .into_iter()
                     .zip(["a", "b", "c"])
-                    .map(|(at, name)| Mark::label(at, name)),
+                    .map(|(at, name)| Graphic::label(at, name)),
             );
-            marks.extend(places.map(Mark::Dot));
+            graphics.extend(places.map(Graphic::Dot));
         }
-        marks
+        graphics
     }
 
     fn lengths(&self) -> Vec<usize> {

@@ -7,9 +7,9 @@ use geojudge_reference::{Point, RationalPoint};
 
 use super::Degeneracy;
 use super::layout::{Field, Record};
-use super::list::{Flaw, List};
+use super::list::{BrokenPromise, List};
 use super::rows::{self, Row, cross, find_dependent, find_pair};
-use crate::figure::{Located, Mark, Place};
+use crate::figure::{Graphic, Located, Place};
 use crate::manifest::Group;
 
 /// Up to so many half-planes are all drawn, however far from the region their boundaries are.
@@ -68,7 +68,7 @@ impl HalfPlanes {
 }
 
 /// Half-plane `index` for a picture, by the stretch of its boundary that is nearest to `near`.
-pub fn half_plane_mark(plane: HalfPlane, index: usize, near: Place, length: f64) -> Mark {
+pub fn half_plane_mark(plane: HalfPlane, index: usize, near: Place, length: f64) -> Graphic {
     let [a, b, _] = plane.coefficients().map(|part| part as f64);
     let (norm, out) = (a.hypot(b), height_above(plane, near));
     let at = |along: f64| {
@@ -77,7 +77,7 @@ pub fn half_plane_mark(plane: HalfPlane, index: usize, near: Place, length: f64)
             near[1] - (out * b - along * a) / norm,
         ]
     };
-    Mark::HalfPlane(at(-length / 2.0), at(length / 2.0), (index + 1).to_string())
+    Graphic::HalfPlane(at(-length / 2.0), at(length / 2.0), (index + 1).to_string())
 }
 
 /// The distance from the boundary, positive outside.
@@ -141,7 +141,7 @@ impl List for HalfPlanes {
         &self.0
     }
 
-    fn flaw(&self) -> Option<Flaw> {
+    fn broken_promise(&self) -> Option<BrokenPromise> {
         let element = self
             .0
             .iter()
@@ -150,10 +150,10 @@ impl List for HalfPlanes {
             "half-plane {} has no boundary: a and b are both 0",
             element + 1
         );
-        Some(Flaw { element, cause })
+        Some(BrokenPromise { element, cause })
     }
 
-    fn outline(&self) -> Vec<Mark> {
+    fn outline(&self) -> Vec<Graphic> {
         let planes = self.to_vec();
         let (centre, side) = square_around(&Vec::from_iter(
             landmarks(&planes).iter().map(Located::place),
@@ -196,15 +196,18 @@ mod tests {
         let right_of_three = HalfPlane::new(-2, 0, -6).unwrap();
         assert_eq!(
             half_plane_mark(right_of_three, 0, [9.0, 5.0], 2.0),
-            Mark::HalfPlane([3.0, 6.0], [3.0, 4.0], "1".into())
+            Graphic::HalfPlane([3.0, 6.0], [3.0, 4.0], "1".into())
         );
     }
 
     #[test]
     fn a_row_without_a_normal_is_refused() {
-        let task = crate::catalogue::open("half-planes", &[]).unwrap();
+        let problem = crate::catalogue::open("half-planes", &[]).unwrap();
         assert_eq!(
-            task.validate(b"2\n1 0 0\n0 0 5\n").unwrap_err().to_string(),
+            problem
+                .validate(b"2\n1 0 0\n0 0 5\n")
+                .unwrap_err()
+                .to_string(),
             "line 3: half-plane 2 has no boundary: a and b are both 0"
         );
     }

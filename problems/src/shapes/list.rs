@@ -6,7 +6,7 @@ use geojudge_reference::kernel::twice_signed_area;
 use geojudge_reference::{Point, Segment};
 
 use super::{Part, Reading, Record, Shape, suitability};
-use crate::figure::Mark;
+use crate::figure::Graphic;
 use crate::manifest::Group;
 use crate::text::{TextError, Tokens, Writer};
 
@@ -80,7 +80,7 @@ impl<E: Element, const N: usize> Element for [E; N] {
 }
 
 /// A promise that a list breaks.
-pub struct Flaw {
+pub struct BrokenPromise {
     /// The element at which it shows.
     pub element: usize,
     pub cause: String,
@@ -109,7 +109,7 @@ pub trait List: Clone + Send + Sync + 'static {
 
     fn elements(&self) -> &[Self::Element];
 
-    fn flaw(&self) -> Option<Flaw> {
+    fn broken_promise(&self) -> Option<BrokenPromise> {
         None
     }
 
@@ -119,7 +119,7 @@ pub trait List: Clone + Send + Sync + 'static {
     }
 
     /// Its lines and labels. The points are drawn for it.
-    fn outline(&self) -> Vec<Mark>;
+    fn outline(&self) -> Vec<Graphic>;
 }
 
 impl<L: List> Shape for L {
@@ -150,10 +150,10 @@ impl<L: List> Shape for L {
         }
         let list = L::new(elements);
         if reading.validate
-            && let Some(flaw) = list.flaw()
+            && let Some(broken) = list.broken_promise()
         {
-            start.nth(flaw.element * names.len());
-            return Err(start.error(flaw.cause));
+            start.nth(broken.element * names.len());
+            return Err(start.error(broken.cause));
         }
         Ok(list)
     }
@@ -172,11 +172,11 @@ impl<L: List> Shape for L {
         count
     }
 
-    fn marks(&self) -> Vec<Mark> {
+    fn graphics(&self) -> Vec<Graphic> {
         let dots = self.points().into_iter().filter(|_| L::HAS_DOTS);
         self.outline()
             .into_iter()
-            .chain(dots.map(Mark::dot))
+            .chain(dots.map(Graphic::dot))
             .collect()
     }
 

@@ -4,7 +4,7 @@ use geojudge_reference::Point;
 
 use super::layout::{POINT, WORD};
 use super::{Part, Reading, Shape};
-use crate::figure::Mark;
+use crate::figure::Graphic;
 use crate::text::{TextError, Tokens, Writer};
 
 /// One point.
@@ -78,8 +78,8 @@ impl Shape for Anchor {
         0
     }
 
-    fn marks(&self) -> Vec<Mark> {
-        vec![Mark::dot(self.0)]
+    fn graphics(&self) -> Vec<Graphic> {
+        vec![Graphic::dot(self.0)]
     }
 
     fn points(&self) -> Vec<Point> {
@@ -112,8 +112,8 @@ impl<V: Vocabulary> Shape for Keyword<V> {
         0
     }
 
-    fn marks(&self) -> Vec<Mark> {
-        vec![Mark::Caption(self.0.word().into())]
+    fn graphics(&self) -> Vec<Graphic> {
+        vec![Graphic::Caption(self.0.word().into())]
     }
 
     fn points(&self) -> Vec<Point> {

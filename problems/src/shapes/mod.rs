@@ -34,7 +34,7 @@ use std::ops::Range;
 
 use geojudge_reference::{Point, Segment};
 
-use crate::figure::Mark;
+use crate::figure::Graphic;
 use crate::manifest::Group;
 use crate::text::{TextError, Tokens, Writer};
 
@@ -70,7 +70,7 @@ pub trait Shape: Clone + Send + Sync + 'static {
     /// `more_follows`, so that the size of a long list costs nothing.
     fn stated_size(tokens: &mut Tokens<'_>, more_follows: bool) -> usize;
 
-    fn marks(&self) -> Vec<Mark>;
+    fn graphics(&self) -> Vec<Graphic>;
 
     /// The length of each list.
     fn lengths(&self) -> Vec<usize>;
@@ -98,7 +98,7 @@ pub trait Shape: Clone + Send + Sync + 'static {
     /// Replaces those integers, in the same order.
     fn set_numbers(&mut self, _numbers: &mut dyn FnMut() -> i64) {}
 
-    /// See [`Problem::suits`](crate::problem::Problem::suits).
+    /// See [`Definition::suits`](crate::definition::Definition::suits).
     fn suits(&self, group: Group, limit: i64) -> bool {
         suitability::suits(&self.points(), &self.free_segments(), group, limit)
     }
@@ -133,8 +133,8 @@ impl<A: Shape, B: Shape> Shape for (A, B) {
         A::stated_size(tokens, true) + B::stated_size(tokens, more_follows)
     }
 
-    fn marks(&self) -> Vec<Mark> {
-        [self.0.marks(), self.1.marks()].concat()
+    fn graphics(&self) -> Vec<Graphic> {
+        [self.0.graphics(), self.1.graphics()].concat()
     }
 
     fn lengths(&self) -> Vec<usize> {

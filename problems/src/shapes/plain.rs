@@ -3,15 +3,15 @@
 use geojudge_reference::{Point, Segment};
 
 use super::layout::{Field, POINT, Record, SEGMENT};
-use super::list::{Flaw, List};
-use crate::figure::{Located, Mark};
+use super::list::{BrokenPromise, List};
+use crate::figure::{Graphic, Located};
 
 /// The name stands off the middle, where two segments are likeliest to cross.
-fn named_line(segment: Segment, name: impl ToString) -> [Mark; 2] {
+fn named_line(segment: Segment, name: impl ToString) -> [Graphic; 2] {
     let (a, b) = (segment.a.place(), segment.b.place());
     [
-        Mark::line(segment),
-        Mark::label([0, 1].map(|axis| 0.72 * a[axis] + 0.28 * b[axis]), name),
+        Graphic::line(segment),
+        Graphic::label([0, 1].map(|axis| 0.72 * a[axis] + 0.28 * b[axis]), name),
     ]
 }
 
@@ -32,7 +32,7 @@ impl List for Points {
         &self.0
     }
 
-    fn outline(&self) -> Vec<Mark> {
+    fn outline(&self) -> Vec<Graphic> {
         Vec::new()
     }
 }
@@ -58,21 +58,21 @@ impl List for Segments {
         self.0.clone()
     }
 
-    fn outline(&self) -> Vec<Mark> {
+    fn outline(&self) -> Vec<Graphic> {
         (1..)
             .zip(&self.0)
             .flat_map(|(number, &segment)| named_line(segment, number))
             .collect()
     }
 
-    fn flaw(&self) -> Option<Flaw> {
+    fn broken_promise(&self) -> Option<BrokenPromise> {
         let element = self.0.iter().position(|segment| segment.a == segment.b)?;
         let cause = format!(
             "segment {} has length 0: both its ends are {}",
             element + 1,
             self.0[element].a
         );
-        Some(Flaw { element, cause })
+        Some(BrokenPromise { element, cause })
     }
 }
 
@@ -102,13 +102,13 @@ impl List for Triples {
         &self.0
     }
 
-    fn outline(&self) -> Vec<Mark> {
+    fn outline(&self) -> Vec<Graphic> {
         let query = |&[a, b, c]: &[Point; 3]| {
             [
-                Mark::arrow(Segment::new(a, b)),
-                Mark::label(a, "a"),
-                Mark::label(b, "b"),
-                Mark::label(c, "c"),
+                Graphic::arrow(Segment::new(a, b)),
+                Graphic::label(a, "a"),
+                Graphic::label(b, "b"),
+                Graphic::label(c, "c"),
             ]
         };
         self.0.iter().flat_map(query).collect()
@@ -141,7 +141,7 @@ impl List for SegmentPairs {
         self.0.concat()
     }
 
-    fn outline(&self) -> Vec<Mark> {
+    fn outline(&self) -> Vec<Graphic> {
         self.0
             .iter()
             .flat_map(|&[first, second]| [named_line(first, "first"), named_line(second, "second")])

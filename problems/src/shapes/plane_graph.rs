@@ -9,7 +9,7 @@ use geojudge_reference::{Point, Segment};
 use super::layout::{Field, POINT, Record};
 use super::list::MAX_ELEMENTS;
 use super::{Part, Reading, Shape, suitability};
-use crate::figure::Mark;
+use crate::figure::Graphic;
 use crate::manifest::Group;
 use crate::text::{TextError, Tokens, Writer};
 
@@ -245,14 +245,14 @@ impl Shape for PlaneGraph {
         graph_size(tokens, EDGE, more_follows)
     }
 
-    fn marks(&self) -> Vec<Mark> {
+    fn graphics(&self) -> Vec<Graphic> {
         // The dots stand between, since a label straight after a line would name the line.
-        let dots = self.vertices.iter().map(|&vertex| Mark::dot(vertex));
+        let dots = self.vertices.iter().map(|&vertex| Graphic::dot(vertex));
         let numbers = (1..)
             .zip(&self.vertices)
-            .map(|(number, &vertex)| Mark::label(vertex, number));
+            .map(|(number, &vertex)| Graphic::label(vertex, number));
         self.segments()
-            .map(Mark::line)
+            .map(Graphic::line)
             .chain(dots)
             .chain(numbers)
             .collect()

@@ -5,14 +5,14 @@ use geojudge_reference::simple_polygon::{Defect, shamos_hoey};
 use geojudge_reference::{Point, Segment};
 
 use super::layout::{POINT, Record};
-use super::list::{Flaw, List};
-use crate::figure::Mark;
+use super::list::{BrokenPromise, List};
+use crate::figure::Graphic;
 
-fn numbered_ring(vertices: &[Point]) -> Vec<Mark> {
+fn numbered_ring(vertices: &[Point]) -> Vec<Graphic> {
     let numbers = (1..)
         .zip(vertices)
-        .map(|(number, &vertex)| Mark::label(vertex, number));
-    std::iter::once(Mark::ring(vertices.iter().copied()))
+        .map(|(number, &vertex)| Graphic::label(vertex, number));
+    std::iter::once(Graphic::ring(vertices.iter().copied()))
         .chain(numbers)
         .collect()
 }
@@ -40,7 +40,7 @@ impl List for Chain {
         edges(&self.0).collect()
     }
 
-    fn outline(&self) -> Vec<Mark> {
+    fn outline(&self) -> Vec<Graphic> {
         numbered_ring(&self.0)
     }
 }
@@ -65,25 +65,28 @@ impl List for Polygon {
         &self.0
     }
 
-    fn outline(&self) -> Vec<Mark> {
+    fn outline(&self) -> Vec<Graphic> {
         numbered_ring(&self.0)
     }
 
-    fn flaw(&self) -> Option<Flaw> {
+    fn broken_promise(&self) -> Option<BrokenPromise> {
         let last = self.0.len() - 1;
         if self.0[0] == self.0[last] {
             let cause = "the last vertex repeats the first; leave it out".into();
-            return Some(Flaw {
+            return Some(BrokenPromise {
                 element: last,
                 cause,
             });
         }
-        Some(flaw_of(shamos_hoey(&self.0)?, "the polygon is not simple"))
+        Some(broken_by(
+            shamos_hoey(&self.0)?,
+            "the polygon is not simple",
+        ))
     }
 }
 
 /// A defect in words, at the later of its two vertices or edges.
-pub(super) fn flaw_of(defect: Defect, lead: &str) -> Flaw {
+pub(super) fn broken_by(defect: Defect, lead: &str) -> BrokenPromise {
     let (noun, first, element, verb) = match defect {
         Defect::SameVertex(i, j) => ("vertices", i, j, "coincide"),
         Defect::Cross(i, j) => ("edges", i, j, "cross"),
@@ -91,5 +94,5 @@ pub(super) fn flaw_of(defect: Defect, lead: &str) -> Flaw {
         Defect::Overlap(i, j) => ("edges", i, j, "overlap"),
     };
     let cause = format!("{lead}: {noun} {} and {} {verb}", first + 1, element + 1);
-    Flaw { element, cause }
+    BrokenPromise { element, cause }
 }

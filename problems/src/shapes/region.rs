@@ -8,9 +8,9 @@ use geojudge_reference::{Point, Segment};
 
 use super::layout::{Field, POINT, Record};
 use super::list::{List, MAX_ELEMENTS};
-use super::polygon::flaw_of;
+use super::polygon::broken_by;
 use super::{Chain, Part, Reading, Shape};
-use crate::figure::Mark;
+use crate::figure::Graphic;
 use crate::text::{TextError, Tokens, Writer};
 
 const RING: &Record = &Record {
@@ -69,9 +69,9 @@ impl Shape for Region {
             && let Some(defect) = shamos_hoey_on_rings(&region.0)
         {
             let lead = "rings must be simple and share no point; counting straight through";
-            let flaw = flaw_of(defect, lead);
-            start.nth(2 * flaw.element + region.counts_before(flaw.element));
-            return Err(start.error(flaw.cause));
+            let broken = broken_by(defect, lead);
+            start.nth(2 * broken.element + region.counts_before(broken.element));
+            return Err(start.error(broken.cause));
         }
         Ok(region)
     }
@@ -93,11 +93,14 @@ impl Shape for Region {
         (0..count).map(|_| Chain::stated_size(tokens, true)).sum()
     }
 
-    fn marks(&self) -> Vec<Mark> {
-        let rings = self.0.iter().map(|ring| Mark::ring(ring.iter().copied()));
+    fn graphics(&self) -> Vec<Graphic> {
+        let rings = self
+            .0
+            .iter()
+            .map(|ring| Graphic::ring(ring.iter().copied()));
         let numbered = (1..).zip(self.points());
-        let labels = numbered.map(|(number, vertex)| Mark::label(vertex, number));
-        let dots = self.points().into_iter().map(Mark::dot);
+        let labels = numbered.map(|(number, vertex)| Graphic::label(vertex, number));
+        let dots = self.points().into_iter().map(Graphic::dot);
         rings.chain(labels).chain(dots).collect()
     }
 

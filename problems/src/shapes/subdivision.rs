@@ -12,7 +12,7 @@ use super::plane_graph::{
     graph_layout, graph_size, is_plane, read_graph, splice_graph, write_graph,
 };
 use super::{Part, Reading, Shape};
-use crate::figure::Mark;
+use crate::figure::Graphic;
 use crate::manifest::Group;
 use crate::text::{TextError, Tokens, Writer};
 
@@ -123,14 +123,14 @@ impl Shape for Subdivision {
         graph_size(tokens, EDGE, more_follows)
     }
 
-    fn marks(&self) -> Vec<Mark> {
+    fn graphics(&self) -> Vec<Graphic> {
         let dcel = self.graph.dcel();
         let faces = face_places(&self.graph, &dcel)
             .into_iter()
             .zip(self.face_labels(&dcel));
         let names =
-            faces.filter_map(|(place, label)| Some(Mark::Note(place?, format!("face {label}"))));
-        self.graph.marks().into_iter().chain(names).collect()
+            faces.filter_map(|(place, label)| Some(Graphic::Note(place?, format!("face {label}"))));
+        self.graph.graphics().into_iter().chain(names).collect()
     }
 
     fn lengths(&self) -> Vec<usize> {
@@ -223,10 +223,10 @@ mod tests {
 
     #[test]
     fn each_name_stands_in_its_face() {
-        let marks = read("1 3 5 7", "5 6 7 7").unwrap().marks();
+        let graphics = read("1 3 5 7", "5 6 7 7").unwrap().graphics();
         let is_below_diagonal = |name: &str| {
-            marks.iter().find_map(|mark| match mark {
-                Mark::Note([x, y], text) if text == name => Some(y < x),
+            graphics.iter().find_map(|graphic| match graphic {
+                Graphic::Note([x, y], text) if text == name => Some(y < x),
                 _ => None,
             })
         };

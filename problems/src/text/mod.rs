@@ -4,17 +4,12 @@ mod decode;
 pub(crate) mod number;
 mod tokens;
 mod toml_file;
-mod wording;
 mod writer;
 
 pub use decode::decode;
 pub use tokens::Tokens;
 pub(crate) use tokens::{is_space, quoted};
 pub use toml_file::parse_toml;
-pub use wording::{
-    counted, grouped, one_line, one_of, printable, steers_terminal, suggest, two_digits, unknown,
-};
-pub(crate) use wording::{shown, shown_place};
 pub(crate) use writer::Writer;
 
 /// A fault at a known place in a text.

@@ -5,9 +5,10 @@ use std::ops::RangeInclusive;
 
 use geojudge_reference::Point;
 use geojudge_reference::kernel::MAX_COORDINATE;
+use geojudge_wording::{grouped, one_of, printable};
 
+use super::TextError;
 use super::number::{self, NotInteger};
-use super::{TextError, grouped, one_of, printable};
 
 /// How much of a token a message quotes.
 const QUOTED_BYTES: usize = 40;

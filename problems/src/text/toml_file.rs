@@ -1,8 +1,9 @@
 //! Reads TOML as people save it.
 
+use geojudge_wording::{printable, suggest};
 use serde::de::DeserializeOwned;
 
-use super::{TextError, decode, printable, suggest};
+use super::{TextError, decode};
 
 const NUMBER_TYPES: [(&str, &str); 5] = [
     ("u32", "a whole number from 0"),

@@ -3,11 +3,11 @@
 
 use std::collections::BTreeSet;
 
-use geojudge_problems::text::one_of;
+use geojudge_wording::one_of;
 
 use super::Staged;
 use super::names::{file_name, is_within, parent, plain, stem, without_version};
-use crate::course::assignment::{Assignment, Problem};
+use crate::course::assignment::{Assignment, Exercise};
 use crate::submission::{Languages, Submission, is_in_side_folder};
 
 /// More files than this for one problem are not compared.
@@ -94,7 +94,7 @@ struct Desk<'a> {
 }
 
 impl Desk<'_> {
-    fn others(&self, problem: &Problem) -> Vec<&Problem> {
+    fn others(&self, problem: &Exercise) -> Vec<&Exercise> {
         self.assignment
             .problems
             .iter()
@@ -110,7 +110,7 @@ impl Desk<'_> {
     }
 
     /// The files and folders with the best kind of claim to be its answer.
-    fn candidates(&self, problem: &Problem) -> Vec<String> {
+    fn candidates(&self, problem: &Exercise) -> Vec<String> {
         let others = self.others(problem);
         let is_anothers = |path: &str| others.iter().any(|other| other.is_called(path));
         let is_version = |path: &str| {
@@ -122,7 +122,7 @@ impl Desk<'_> {
         let marks = problem.marks(&others);
         let hints_at = |path: &str| {
             let name = plain(file_name(path));
-            let is_longer_name = |other: &&Problem| {
+            let is_longer_name = |other: &&Exercise| {
                 name.contains(&plain(&other.name))
                     && !plain(&problem.name).contains(&plain(&other.name))
             };
@@ -167,7 +167,7 @@ impl Desk<'_> {
             .unwrap_or_default()
     }
 
-    fn decide(&self, problem: &Problem, paths: &[String]) -> Choice {
+    fn decide(&self, problem: &Exercise, paths: &[String]) -> Choice {
         let mut paths = Vec::from_iter(paths.iter().map(String::as_str));
         if !paths.iter().all(|path| is_in_side_folder(path)) {
             paths.retain(|path| !is_in_side_folder(path));
@@ -234,7 +234,7 @@ impl Desk<'_> {
     }
 
     /// The program at `path`, with the student's other files that it needs.
-    fn program(&self, problem: &Problem, path: &str) -> Result<Program, String> {
+    fn program(&self, problem: &Exercise, path: &str) -> Result<Program, String> {
         let mut files = self.staged.sources.iter().chain(&self.staged.ready);
         if !files.any(|file| is_within(file, path)) {
             return Err(format!("the hand-in has no program {path}"));
@@ -310,7 +310,7 @@ impl Desk<'_> {
     }
 
     /// Why a problem has no program.
-    fn absence(&self, problem: &Problem, unclaimed: &[&str]) -> Choice {
+    fn absence(&self, problem: &Exercise, unclaimed: &[&str]) -> Choice {
         let Staged {
             sources,
             ready,

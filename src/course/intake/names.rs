@@ -1,6 +1,6 @@
 //! What a file's name says: its parts, its version, and the problem that it answers.
 
-use crate::course::assignment::{Assignment, Problem};
+use crate::course::assignment::{Assignment, Exercise};
 
 /// What students add to the name of a new version.
 const VERSION_WORDS: [&str; 8] = ["", "v", "copy", "new", "fixed", "fix", "final", "копия"];
@@ -41,7 +41,7 @@ pub fn without_version(name: &str) -> Option<String> {
     (base != own).then(|| format!("{base}{extension}"))
 }
 
-impl Problem {
+impl Exercise {
     /// Whether the file or folder at `path` has the name that the assignment asks for.
     pub fn is_called(&self, path: &str) -> bool {
         let (lower, name) = (path.to_lowercase(), file_name(path));
@@ -61,7 +61,7 @@ impl Problem {
     }
 
     /// The words that tell it from the `others`, the whole name first.
-    pub(super) fn marks<'a>(&'a self, others: &[&Problem]) -> Vec<&'a str> {
+    pub(super) fn marks<'a>(&'a self, others: &[&Exercise]) -> Vec<&'a str> {
         let stated = self.file.as_ref().map(|pattern| stem(pattern.as_str()));
         let words = self
             .name

@@ -3,15 +3,15 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use geojudge_problems::text::one_line;
 use geojudge_problems::{Comparison, GroupPlan, Manifest, Numbers};
+use geojudge_wording::one_line;
 
 use super::Reader;
 use super::yaml::Settings;
 use crate::error::{Error, Result};
 use crate::package::checker::Checker;
+use crate::package::problem::Origin;
 use crate::package::stored::{StoredTest, tests_under};
-use crate::package::task::Origin;
 
 const FULL_SCORE: u32 = 100;
 const SCORES: [f64; 2] = [0.0, 1e6];

@@ -8,15 +8,15 @@ use std::collections::BTreeMap;
 use std::path::Path;
 use std::sync::Arc;
 
-use geojudge_problems::text::{one_line, printable, unknown};
 use geojudge_problems::{Comparison, Expectation, Manifest, Numbers, Solution};
+use geojudge_wording::{one_line, printable, unknown};
 use serde::Deserialize;
 use toml::Spanned;
 
 use super::checker::{Checker, Convention};
 use super::helper::{Helper, Workshop};
+use super::problem::{Memo, Package, Timing};
 use super::rules::Rules;
-use super::task::{Memo, Package, Timing};
 use super::{id_of, solutions_in};
 use crate::document::{Document, entries, read_text};
 use crate::error::{Error, Result};

@@ -2,9 +2,9 @@
 
 use std::time::Duration;
 
-use geojudge_problems::{Expectation, GroupPlan, Task};
+use geojudge_problems::{Expectation, GroupPlan, Problem};
 
-use crate::package::task::Package;
+use crate::package::problem::Package;
 use crate::run::{Ending, Limits};
 use crate::submission::{Build, Flavour, Submission};
 

@@ -1,7 +1,7 @@
 //! What an author's problem takes from a built-in one: all of it, or its input alone.
 
-use geojudge_problems::text::unknown;
-use geojudge_problems::{Group, Manifest, Task, catalogue};
+use geojudge_problems::{Group, Manifest, Problem, catalogue};
+use geojudge_wording::unknown;
 
 use super::Reader;
 use crate::error::Result;
@@ -18,7 +18,7 @@ impl Reader<'_> {
         &self,
         id: &str,
         chosen: &[(String, String)],
-    ) -> Result<(Option<Box<dyn Task>>, Manifest)> {
+    ) -> Result<(Option<Box<dyn Problem>>, Manifest)> {
         let (document, file) = (&self.document, &self.file);
         let (at, name) = match (&file.extends, &file.input) {
             (Some(at), None) if file.reference.is_none() && file.checker.is_none() => {

@@ -2,13 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use geojudge_problems::text::{one_line, unknown};
-use geojudge_problems::{Group, GroupPlan, Manifest, Task};
+use geojudge_problems::{Group, GroupPlan, Manifest, Problem};
+use geojudge_wording::{one_line, unknown};
 
 use super::{Reader, file};
 use crate::error::{Error, Result};
+use crate::package::problem::Origin;
 use crate::package::stored::{load, tests_under};
-use crate::package::task::Origin;
 
 const USUAL_TESTS: usize = 10;
 const MOST_TESTS: usize = 10_000;
@@ -19,7 +19,7 @@ impl Reader<'_> {
     pub(super) fn groups(
         &self,
         manifest: &mut Manifest,
-        base: Option<&dyn Task>,
+        base: Option<&dyn Problem>,
     ) -> Result<BTreeMap<String, Origin>> {
         let (document, file) = (&self.document, &self.file);
         if let Some(samples) = &file.samples {
@@ -98,7 +98,7 @@ impl Reader<'_> {
     fn own_group(
         &self,
         stated: &file::Group,
-        base: Option<&dyn Task>,
+        base: Option<&dyn Problem>,
     ) -> Result<(GroupPlan, Origin)> {
         let (document, name) = (&self.document, stated.name.get_ref());
         if name.is_empty()

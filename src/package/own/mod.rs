@@ -7,14 +7,14 @@ mod groups;
 use std::path::{Component, Path, PathBuf};
 use std::sync::Arc;
 
-use geojudge_problems::text::{one_line, printable};
-use geojudge_problems::{Comparison, Expectation, Manifest, Numbers, Order, Solution, Task};
+use geojudge_problems::{Comparison, Expectation, Manifest, Numbers, Order, Problem, Solution};
+use geojudge_wording::{one_line, printable};
 use toml::Spanned;
 
 use super::checker::{Checker, Convention};
 use super::helper::{Helper, USUAL_SECONDS, Workshop};
+use super::problem::{Memo, Package};
 use super::rules::Rules;
-use super::task::{Memo, Package};
 use super::{id_of, solution_at, solutions_in};
 use crate::document::{Document, read_text};
 use crate::error::{Error, Result};
@@ -231,7 +231,7 @@ impl Reader<'_> {
         }))
     }
 
-    fn solutions(&self, base: Option<&dyn Task>) -> Result<Vec<Solution>> {
+    fn solutions(&self, base: Option<&dyn Problem>) -> Result<Vec<Solution>> {
         let mut solutions = solutions_in(
             &self.document.beside("solutions"),
             "",
@@ -245,7 +245,7 @@ impl Reader<'_> {
         let inherited = base
             .filter(|_| self.file.extends.is_some())
             .into_iter()
-            .flat_map(Task::solutions);
+            .flat_map(Problem::solutions);
         solutions.extend(inherited.map(|it| Solution {
             expectation: Expectation::Unknown,
             ..it

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::picture::geometry::Edge;
-use crate::picture::marks::{Layer, Layers};
+use crate::picture::graphics::{Layer, Layers};
 
 /// Shapes as paths from their middle.
 pub const SPOT: &str = "h0";

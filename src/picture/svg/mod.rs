@@ -10,13 +10,13 @@ mod text;
 mod view;
 
 use geojudge_problems::Scene;
-use geojudge_problems::text::grouped;
+use geojudge_wording::grouped;
 use serde::Serialize;
 
 use self::panel::{Content, Panel};
 pub use self::sheet::svg;
 use self::subject::Subject;
-use super::marks::Layer;
+use super::graphics::Layer;
 use super::sites::{Site, written};
 
 /// The style sheet that a figure's SVG needs.

@@ -9,7 +9,7 @@ use super::subject::Subject;
 use super::text::{LINE, escaped, width};
 use super::view::{HEADER, View, WIDTH};
 use crate::picture::geometry::{Bounds, Edge, along, distance};
-use crate::picture::marks::Layer;
+use crate::picture::graphics::Layer;
 use crate::picture::sites::{Site, number, written};
 
 /// The most characters of a number on an axis.
@@ -66,7 +66,7 @@ impl Content<'_> {
     pub fn draw(&self, title: &str) -> Panel {
         let mut pen = Pen::new(self.view);
         let ticks = self.grid(&mut pen);
-        self.marks(&mut pen);
+        self.graphics(&mut pen);
         let has_unlabelled = !self.labels(&mut pen, ticks);
         let (height, title) = (self.view.height, escaped(title));
         let svg = format!(
@@ -125,7 +125,7 @@ impl Content<'_> {
     }
 
     /// From the bottom up: areas, the witness's bands, edges, points.
-    fn marks(&self, pen: &mut Pen<'_>) {
+    fn graphics(&self, pen: &mut Pen<'_>) {
         let Self {
             subject,
             answer,

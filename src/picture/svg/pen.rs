@@ -1,4 +1,4 @@
-//! Marks as SVG paths. However many there are, a panel gets only as many as its pixels can show.
+//! Graphics as SVG paths. However many there are, a panel gets only as many as its pixels can show.
 
 use std::collections::HashSet;
 
@@ -9,7 +9,7 @@ use crate::picture::geometry::{Edge, along, distance};
 
 /// The most edges in one path. Of more, an even sample is drawn.
 const MOST_EDGES: usize = 2500;
-/// Above this many marks in view, a layer is drawn finely, and to the nearest pixel or three.
+/// Above this many graphics in view, a layer is drawn finely, and to the nearest pixel or three.
 const CROWD: usize = 120;
 /// The most corners of the rings that are filled.
 const MOST_FILLED: usize = 1500;

@@ -4,7 +4,7 @@ use geojudge_problems::{Place, Scene};
 
 use super::view::View;
 use crate::picture::geometry::{Bounds, Edge, cross, distance};
-use crate::picture::marks::{Layer, Layers};
+use crate::picture::graphics::{Layer, Layers};
 use crate::picture::near_miss::{NearMiss, near_misses};
 use crate::picture::sites::{Sites, roughly, written};
 

@@ -1,6 +1,6 @@
 //! Text in SVG: escaping it, and guessing its width, since no font is at hand to measure.
 
-use geojudge_problems::text::printable;
+use geojudge_wording::printable;
 
 /// The size of ordinary text. The style sheet says the same.
 pub const FONT: f64 = 13.0;

@@ -22,7 +22,7 @@ pub enum Ink {
     Plain,
     Answer,
     Name,
-    Fault,
+    ProblemError,
 }
 
 impl Ink {
@@ -32,7 +32,7 @@ impl Ink {
             Self::Plain => Style::new(),
             Self::Answer => Style::new().cyan(),
             Self::Name => Style::new().bold(),
-            Self::Fault => Style::new().magenta().bold(),
+            Self::ProblemError => Style::new().magenta().bold(),
         }
     }
 }
@@ -182,7 +182,7 @@ fn painted(row: &[(char, Ink)]) -> String {
     let runs = row.chunk_by(|a, b| a.1 == b.1).map(|run| {
         let text = String::from_iter(run.iter().map(|cell| cell.0));
         let ink = if text.contains('[') {
-            Ink::Fault
+            Ink::ProblemError
         } else {
             run[0].1
         };

@@ -7,7 +7,7 @@ use geojudge_problems::{Place, Scene};
 
 use self::grid::{Grid, Ink};
 use super::geometry::Edge;
-use super::marks::{Layer, Layers};
+use super::graphics::{Layer, Layers};
 use super::near_miss::near_misses;
 use super::sites::{Site, Sites, is_rounding};
 
@@ -146,7 +146,7 @@ impl Sketch {
         }
         let witness = with_fault.then_some(&self.layers.witness);
         if let Some(witness) = witness {
-            draw(witness, Some('#'), Ink::Fault);
+            draw(witness, Some('#'), Ink::ProblemError);
         }
         let bounds = self.layers.bounds();
         for site in self

@@ -1,8 +1,8 @@
 use geojudge_problems::catalogue;
 
 fn drawn(problem: &str, input: &str, output: &str) -> Option<String> {
-    let task = catalogue::open(problem, &[]).unwrap();
-    let scene = task
+    let problem = catalogue::open(problem, &[]).unwrap();
+    let scene = problem
         .scene(input.as_bytes(), Some(output.as_bytes()))
         .unwrap();
     super::terminal(&scene).map(|text| console::strip_ansi_codes(&text).into_owned())
@@ -65,15 +65,15 @@ fn points_that_would_merge_or_crowd_are_not_drawn() {
 #[test]
 fn every_problem_fits_a_narrow_terminal() {
     for id in catalogue::ids() {
-        let task = catalogue::open(id, &[]).unwrap();
-        let small = task
+        let problem = catalogue::open(id, &[]).unwrap();
+        let small = problem
             .manifest()
             .groups
             .iter()
             .filter(|group| group.size <= 1000);
         for test in small.flat_map(|group| group.each_test().take(4)) {
-            let input = task.generate(test, "terminal").unwrap();
-            let scene = task.scene(&input, Some(b"1 1 1")).unwrap();
+            let input = problem.generate(test, "terminal").unwrap();
+            let scene = problem.scene(&input, Some(b"1 1 1")).unwrap();
             let text = super::terminal(&scene).unwrap_or_default();
             let widest = text.lines().map(console::measure_text_width).max();
             assert!(widest <= Some(72), "{id} {}\n{text}", test.name());

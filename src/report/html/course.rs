@@ -26,7 +26,7 @@ pub fn student_page(assignment: &Assignment, row: &Row) -> Result<String> {
     let sections = shown.iter().map(|shown| {
         shown
             .as_ref()
-            .map(|(problem, results)| Section::new(&*problem.task, results))
+            .map(|(problem, results)| Section::new(&*problem.problem, results))
     });
     let lines = marks().zip(sections).map(|((problem, mark), section)| {
         let notes = mark
@@ -35,7 +35,7 @@ pub fn student_page(assignment: &Assignment, row: &Row) -> Result<String> {
             .cloned()
             .chain(mark.corrections.iter().map(|it| it.in_words()));
         context! {
-            title => &problem.task.manifest().title,
+            title => &problem.problem.manifest().title,
             points => mark.points.map(|points| points.to_string()),
             most => problem.points.to_string(),
             notes => Vec::from_iter(notes),

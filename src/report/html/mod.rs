@@ -6,8 +6,8 @@ mod plot;
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
-use geojudge_problems::Task;
-use geojudge_problems::text::{grouped, printable};
+use geojudge_problems::Problem;
+use geojudge_wording::{grouped, printable};
 use minijinja::value::{Serde, Value};
 use minijinja::{Environment, UndefinedBehavior, context};
 use serde::Serialize;
@@ -37,7 +37,7 @@ pub fn page(card: &Scorecard<'_>) -> Result<String> {
     let judged = card
         .parts
         .iter()
-        .filter_map(|part| Some(Section::new(part.task, part.outcome.as_ref().ok()?)));
+        .filter_map(|part| Some(Section::new(part.problem, part.outcome.as_ref().ok()?)));
     let absent = card
         .parts
         .iter()
@@ -91,7 +91,7 @@ struct Section<'a> {
 }
 
 impl<'a> Section<'a> {
-    fn new(task: &'a dyn Task, results: &'a Results) -> Self {
+    fn new(problem: &'a dyn Problem, results: &'a Results) -> Self {
         let example = results.explanation.counterexample.as_ref();
         let verdicts = results.tests.iter().map(|test| test.verdict);
         let verdicts = verdicts.chain(results.groups.iter().map(|group| group.verdict));
@@ -101,9 +101,9 @@ impl<'a> Section<'a> {
         let words =
             verdicts.map(|verdict| (Value::from(Serde(verdict)).to_string(), verdict.to_string()));
         // A problem that cannot draw still gets its page.
-        let scene = example.and_then(|example| example.scene(task));
+        let scene = example.and_then(|example| example.scene(problem));
         Self {
-            title: &task.manifest().title,
+            title: &problem.manifest().title,
             results,
             words: Value::from(BTreeMap::from_iter(words)),
             first_failure: results.first_failure(),

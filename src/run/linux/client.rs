@@ -18,7 +18,7 @@ use rustix::pipe::{PipeFlags, fcntl_setpipe_size, pipe_with};
 
 use super::wire::{self, Job, Order, Report, Setup};
 use super::{LAUNCHER_NAME, step};
-use crate::run::attempt::{Attempt, Failure, Stop};
+use crate::run::attempt::{Attempt, RunError, Stop};
 use crate::run::capture::Ends;
 
 /// What a pipe holds at first, and once a program has filled that.
@@ -55,7 +55,7 @@ impl Launcher {
         ready.map(|()| launcher).map_err(io::Error::other)
     }
 
-    pub fn run(&mut self, job: Job, input: &[u8]) -> Result<Attempt, Failure> {
+    pub fn run(&mut self, job: Job, input: &[u8]) -> Result<Attempt, RunError> {
         let limits = job.limits;
         let stdin = input_file(input)?;
         let (mut out, mut err) = (Pipe::new()?, Pipe::new()?);
@@ -105,7 +105,7 @@ impl Launcher {
                 })
             }
             Report::NotExecuted { errno } => {
-                Err(Failure::NotExecuted(io::Error::from_raw_os_error(errno)))
+                Err(RunError::NotExecuted(io::Error::from_raw_os_error(errno)))
             }
             Report::Failed(cause) => Err(io::Error::other(cause).into()),
         }

@@ -18,7 +18,7 @@ use super::scratch::{Home, Scratch};
 use super::supervise::supervise;
 use super::wire::{self, Job, Order, Report, Setup};
 use super::{checked, meter, ram, spawn, step};
-use crate::run::attempt::{Failure, Stop};
+use crate::run::attempt::{RunError, Stop};
 
 /// Serves until the judge closes the socket, or dies.
 pub fn main() -> io::Result<()> {
@@ -36,10 +36,10 @@ pub fn main() -> io::Result<()> {
         if let Order::Run(job) = order {
             let report = match launcher.run(&job, &streams, &judge) {
                 Ok(report) => report,
-                Err(Failure::NotExecuted(cause)) => Report::NotExecuted {
+                Err(RunError::NotExecuted(cause)) => Report::NotExecuted {
                     errno: cause.raw_os_error().unwrap_or_default(),
                 },
-                Err(Failure::Judge(cause)) => Report::Failed(cause.to_string()),
+                Err(RunError::Judge(cause)) => Report::Failed(cause.to_string()),
             };
             wire::send(&judge, &report, &[])?;
         }
@@ -79,7 +79,7 @@ impl Launcher {
         job: &Job,
         streams: &[OwnedFd],
         judge: &UnixStream,
-    ) -> Result<Report, Failure> {
+    ) -> Result<Report, RunError> {
         let home = match &job.workspace {
             Some(folder) => Home::workspace(folder.as_ref())?,
             None => self.scratch.home(),

@@ -34,7 +34,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use super::attempt::{Attempt, Failure, Stop};
+use super::attempt::{Attempt, RunError, Stop};
 use super::{Isolation, Limits, Program, Protection};
 use client::Launcher;
 pub use meter::Meter;
@@ -125,7 +125,7 @@ impl Confined {
         input: &[u8],
         limits: &Limits,
         cpu_cutoff: Duration,
-    ) -> Result<Attempt, Failure> {
+    ) -> Result<Attempt, RunError> {
         let idle = self.idle().pop();
         let mut launcher = match idle {
             Some(launcher) => launcher,

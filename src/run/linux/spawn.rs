@@ -18,7 +18,7 @@ use super::scratch::Home;
 use super::syscalls::Pass;
 use super::wire::Job;
 use super::{checked, files, ram, step};
-use crate::run::attempt::Failure;
+use crate::run::attempt::RunError;
 
 const MAX_OPEN_FILES: u64 = 256;
 /// The child's stack until `execve`, in units of 16 bytes.
@@ -105,7 +105,7 @@ pub fn start(
     home: &Home,
     ruleset: BorrowedFd,
     pass: Pass,
-) -> Result<Pid, Failure> {
+) -> Result<Pid, RunError> {
     if streams.len() != 3 {
         return Err(io::Error::other("a job came without its streams").into());
     }
@@ -136,7 +136,7 @@ pub fn start(
     };
     process::waitpid(pid, WaitOptions::empty()).map_err(io::Error::from)?;
     match name {
-        EXECUTING => Err(Failure::NotExecuted(cause)),
+        EXECUTING => Err(RunError::NotExecuted(cause)),
         _ => Ok(step(name, Err(cause))?),
     }
 }

@@ -8,7 +8,8 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use etcetera::BaseStrategy;
-use geojudge_problems::text::{TextError, decode, parse_toml, unknown};
+use geojudge_problems::text::{TextError, decode, parse_toml};
+use geojudge_wording::unknown;
 use serde::Deserialize;
 use toml::{Spanned, Table, Value};
 

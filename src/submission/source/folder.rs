@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
 
-use geojudge_problems::text::printable;
+use geojudge_wording::printable;
 
 use super::entry::{self, Candidate};
 use super::outline::Outline;

@@ -12,7 +12,7 @@ use std::ffi::OsString;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use geojudge_problems::text::{one_of, printable};
+use geojudge_wording::{one_of, printable};
 use serde::{Deserialize, Serialize};
 
 use super::language::{Family, Language};

@@ -6,7 +6,7 @@ use geojudge_reference::kernel::edges;
 use geojudge_reference::{Orientation, Point, Segment, orientation};
 
 use super::{Direction, HullFormat};
-use crate::figure::Mark;
+use crate::figure::Graphic;
 use crate::rejection::Rejection;
 
 pub fn check(hull: &HullFormat, points: &[Point], claimed: &[Point]) -> Result<(), Rejection> {
@@ -32,7 +32,7 @@ pub fn check(hull: &HullFormat, points: &[Point], claimed: &[Point]) -> Result<(
                 "your hull runs {found}, from {} to {}; it must run {wanted}",
                 claimed[0], claimed[1]
             ),
-            [Mark::arrow(Segment::new(claimed[0], claimed[1]))],
+            [Graphic::arrow(Segment::new(claimed[0], claimed[1]))],
         ));
     }
     Err(stranger(hull, points, claimed)
@@ -63,7 +63,7 @@ fn stranger(hull: &HullFormat, points: &[Point], claimed: &[Point]) -> Option<Re
             "your {} {point} is not one of the input points",
             hull.noun()
         ),
-        [Mark::dot(point)],
+        [Graphic::dot(point)],
     ))
 }
 
@@ -80,7 +80,7 @@ fn repeat(hull: &HullFormat, claimed: &[Point]) -> Option<Rejection> {
             hull.noun(),
             claimed.len()
         ),
-        [Mark::dot(point)],
+        [Graphic::dot(point)],
     ))
 }
 
@@ -88,7 +88,7 @@ fn wrong_point(corners: &[Point], expected: &[Point], claimed: &[Point]) -> Opti
     // No other input points surround a corner, so one that is left out is outside.
     if let Some(corner) = first_missing(corners, claimed) {
         let message = format_args!("point {corner} is outside your hull");
-        return Some(Rejection::new(message, [Mark::dot(corner)]));
+        return Some(Rejection::new(message, [Graphic::dot(corner)]));
     }
     let extra = first_missing(claimed, expected).map(|point| ("keeps", point));
     let (verb, point) =
@@ -98,12 +98,12 @@ fn wrong_point(corners: &[Point], expected: &[Point], claimed: &[Point]) -> Opti
             let Segment { a, b } = edge.sorted();
             Rejection::new(
                 format_args!("your hull {verb} {point}, which lies on the edge from {a} to {b}"),
-                [Mark::dot(point), Mark::line(edge)],
+                [Graphic::dot(point), Graphic::line(edge)],
             )
         }
         None => Rejection::new(
             format_args!("your hull {verb} {point}, which lies strictly inside the true hull"),
-            [Mark::dot(point)],
+            [Graphic::dot(point)],
         ),
     })
 }
@@ -129,7 +129,7 @@ fn wrong_order(expected: &[Point], claimed: &[Point], is_flat: bool) -> Rejectio
             "{fault}: {} is followed by {}, which is not next to it on the boundary",
             jump.a, jump.b
         ),
-        [Mark::arrow(jump)],
+        [Graphic::arrow(jump)],
     )
 }
 

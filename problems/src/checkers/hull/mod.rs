@@ -6,7 +6,7 @@ use geojudge_reference::Point;
 use geojudge_reference::convex_hull::with_collinear;
 use geojudge_reference::kernel::{MAX_COORDINATE, edges};
 
-use crate::figure::Mark;
+use crate::figure::Graphic;
 use crate::rejection::Rejection;
 use crate::text::{TextError, Tokens, Writer};
 
@@ -63,16 +63,16 @@ impl HullFormat {
         &self,
         n: usize,
         output: &mut Tokens<'_>,
-        marks: &mut Vec<Mark>,
+        graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
         let mut claimed = Vec::new();
         let outcome = self.read(output, n, &mut claimed);
-        marks.extend(
+        graphics.extend(
             edges(&claimed)
                 .filter(|edge| edge.a != edge.b)
-                .map(Mark::arrow),
+                .map(Graphic::arrow),
         );
-        marks.extend(claimed.into_iter().map(Mark::dot));
+        graphics.extend(claimed.into_iter().map(Graphic::dot));
         outcome
     }
 

@@ -1,6 +1,6 @@
 //! An answer that is a count and then triangles, which must tile a [`Domain`].
 
-mod flaw;
+mod error;
 mod search;
 #[cfg(test)]
 mod tests;
@@ -8,7 +8,7 @@ mod tests;
 use geojudge_reference::triangulation::Triangle;
 
 use super::Domain;
-use crate::figure::Mark;
+use crate::figure::Graphic;
 use crate::rejection::Rejection;
 use crate::text::{TextError, Tokens, Writer};
 
@@ -24,10 +24,10 @@ pub fn write(triangles: &[Triangle], out: &mut Writer) {
 pub fn check(domain: &Domain, output: &mut Tokens<'_>) -> Result<(), Rejection> {
     let mut triangles = Vec::new();
     read(domain, output, |triangle| triangles.push(triangle))?;
-    let Some(flaw) = search::find_flaw(domain, &triangles) else {
+    let Some(error) = search::find_error(domain, &triangles) else {
         return Ok(());
     };
-    let mut rejection = flaw.explain(domain, &triangles);
+    let mut rejection = error.explain(domain, &triangles);
     let (count, (right, formula)) = (triangles.len(), domain.triangle_count);
     if count != right {
         rejection.message += &format!(" (t is {count}, but must be {formula} = {right})");
@@ -38,10 +38,10 @@ pub fn check(domain: &Domain, output: &mut Tokens<'_>) -> Result<(), Rejection> 
 pub fn draw(
     domain: &Domain,
     output: &mut Tokens<'_>,
-    marks: &mut Vec<Mark>,
+    graphics: &mut Vec<Graphic>,
 ) -> Result<(), TextError> {
     read(domain, output, |triangle| {
-        marks.push(Mark::ring(triangle.map(|vertex| domain.points[vertex])))
+        graphics.push(Graphic::ring(triangle.map(|vertex| domain.points[vertex])))
     })
 }
 

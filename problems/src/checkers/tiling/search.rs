@@ -12,12 +12,12 @@ use geojudge_reference::kernel::edges;
 use geojudge_reference::triangulation::Triangle;
 use geojudge_reference::{Orientation, Point, orientation};
 
-use super::flaw::{Flaw, Owner, Side};
+use super::error::{Owner, Side, TilingError};
 use crate::checkers::Domain;
 use crate::checkers::clash::{Clash, find_clash};
 
 /// What keeps `triangles` from tiling `domain`, if anything.
-pub fn find_flaw(domain: &Domain, triangles: &[Triangle]) -> Option<Flaw> {
+pub fn find_error(domain: &Domain, triangles: &[Triangle]) -> Option<TilingError> {
     let points = &domain.points[..];
     let mut turned = Vec::with_capacity(triangles.len());
     let mut is_corner = vec![false; points.len()];
@@ -25,7 +25,7 @@ pub fn find_flaw(domain: &Domain, triangles: &[Triangle]) -> Option<Flaw> {
         turned.push(match orientation(points[a], points[b], points[c]) {
             Orientation::Left => [a, b, c],
             Orientation::Right => [a, c, b],
-            Orientation::Collinear => return Some(Flaw::Flat { triangle }),
+            Orientation::Collinear => return Some(TilingError::Flat { triangle }),
         });
         (is_corner[a], is_corner[b], is_corner[c]) = (true, true, true);
     }
@@ -48,9 +48,11 @@ pub fn find_flaw(domain: &Domain, triangles: &[Triangle]) -> Option<Flaw> {
     // that is in no side of a tiling is in a triangle.
     clash
         .map(|clash| match clash {
-            Clash::Crossing(one, other) if one.owner < other.owner => Flaw::Crossing(one, other),
-            Clash::Crossing(one, other) => Flaw::Crossing(other, one),
-            Clash::Vertex(vertex, side) => Flaw::VertexInSide { vertex, side },
+            Clash::Crossing(one, other) if one.owner < other.owner => {
+                TilingError::Crossing(one, other)
+            }
+            Clash::Crossing(one, other) => TilingError::Crossing(other, one),
+            Clash::Vertex(vertex, side) => TilingError::VertexInSide { vertex, side },
         })
         .or_else(|| corner_outside(domain, &turned))
         .or_else(|| segments().find_map(shared_side))
@@ -59,7 +61,7 @@ pub fn find_flaw(domain: &Domain, triangles: &[Triangle]) -> Option<Flaw> {
                 .iter()
                 .find_map(|&vertex| triangle_round(points, &turned, vertex))
         })
-        .or(open.copied().map(Flaw::Gap))
+        .or(open.copied().map(TilingError::Gap))
 }
 
 /// The sides of the triangles and of the outside, those on one segment together, the outside's first.
@@ -101,30 +103,30 @@ fn dropped_edges(domain: &Domain, sides: &[Side]) -> Vec<Side> {
 }
 
 /// Two triangles that lie on the same hand of one segment.
-fn shared_side(sides: &[Side]) -> Option<Flaw> {
+fn shared_side(sides: &[Side]) -> Option<TilingError> {
     sides.iter().enumerate().find_map(|(place, later)| {
         let earlier = sides[..place]
             .iter()
             .find(|earlier| earlier.from == later.from)?;
-        Some(Flaw::SharedSide(*earlier, *later))
+        Some(TilingError::SharedSide(*earlier, *later))
     })
 }
 
 /// A corner of a counter-clockwise triangle that is not within the domain's angle there.
-fn corner_outside(domain: &Domain, triangles: &[Triangle]) -> Option<Flaw> {
+fn corner_outside(domain: &Domain, triangles: &[Triangle]) -> Option<TilingError> {
     (0..).zip(triangles).find_map(|(triangle, &[a, b, c])| {
         let [vertex, ..] = [[a, b, c], [b, c, a], [c, a, b]]
             .into_iter()
             .find(|&[vertex, first, second]| !domain.holds_angle(vertex, first, second))?;
-        Some(Flaw::CornerOutside { triangle, vertex })
+        Some(TilingError::CornerOutside { triangle, vertex })
     })
 }
 
 /// A counter-clockwise triangle with `vertex` strictly inside it.
-fn triangle_round(points: &[Point], triangles: &[Triangle], vertex: usize) -> Option<Flaw> {
+fn triangle_round(points: &[Point], triangles: &[Triangle], vertex: usize) -> Option<TilingError> {
     let triangle = triangles.iter().position(|triangle| {
         edges(&triangle.map(|corner| points[corner]))
             .all(|side| side.side(points[vertex]) == Orientation::Left)
     })?;
-    Some(Flaw::VertexInTriangle { vertex, triangle })
+    Some(TilingError::VertexInTriangle { vertex, triangle })
 }

@@ -6,8 +6,8 @@ use geojudge_reference::kernel::{MAX_COORDINATE, edges, twice_signed_area};
 use geojudge_reference::triangulation::{Triangle, ear_clipping, monotone};
 use geojudge_reference::{Orientation, Point, Segment, triangulation_holes};
 
-use super::flaw::{Flaw, Owner, Side};
-use super::search::find_flaw;
+use super::error::{Owner, Side, TilingError};
+use super::search::find_error;
 use crate::checkers::Domain;
 
 /// An answer, with slow and plain ways to look at it.
@@ -78,16 +78,16 @@ impl Naive<'_> {
     }
 
     /// Whether what the student would be told is true.
-    fn confirms(&self, flaw: Flaw) -> bool {
+    fn confirms(&self, error: TilingError) -> bool {
         let segment = |side: Side| side.segment(&self.points);
         let triangle = |side: Side| match side.owner {
             Owner::Triangle(triangle) => triangle,
-            _ => panic!("{flaw:?} blames the polygon"),
+            _ => panic!("{error:?} blames the polygon"),
         };
         let corners = |side: Side| self.shape(triangle(side));
-        match flaw {
-            Flaw::Flat { triangle } => twice_signed_area(&self.shape(triangle)) == 0,
-            Flaw::Crossing(one, other) => {
+        match error {
+            TilingError::Flat { triangle } => twice_signed_area(&self.shape(triangle)) == 0,
+            TilingError::Crossing(one, other) => {
                 segment(one).crosses(segment(other))
                     && match other.owner {
                         Owner::Triangle(other) => self.overlap(triangle(one), other),
@@ -96,19 +96,19 @@ impl Naive<'_> {
                         }
                     }
             }
-            Flaw::VertexInSide { vertex, side } => {
+            TilingError::VertexInSide { vertex, side } => {
                 segment(side).contains(self.points[vertex])
                     && !corners(side).contains(&self.points[vertex])
             }
-            Flaw::VertexInTriangle { vertex, triangle } => edges(&self.shape(triangle))
+            TilingError::VertexInTriangle { vertex, triangle } => edges(&self.shape(triangle))
                 .all(|side| side.side(self.points[vertex]) == Orientation::Left),
-            Flaw::CornerOutside { triangle, .. } => !self.is_empty_and_inside(triangle),
-            Flaw::SharedSide(one, other) => {
+            TilingError::CornerOutside { triangle, .. } => !self.is_empty_and_inside(triangle),
+            TilingError::SharedSide(one, other) => {
                 one.owner != other.owner && self.overlap(triangle(one), triangle(other))
             }
-            Flaw::Gap(_) if self.rings.len() == 1 => self.fits() && !self.fills(),
+            TilingError::Gap(_) if self.rings.len() == 1 => self.fits() && !self.fills(),
             // Elsewhere a triangle may cover a hole, but none reaches the side from its right.
-            Flaw::Gap(side) => (0..self.triangles.len()).all(|triangle| {
+            TilingError::Gap(side) => (0..self.triangles.len()).all(|triangle| {
                 let (shape, side) = (self.shape(triangle), segment(side));
                 let is_beyond = |edge: Segment| {
                     [side.a, side.b]
@@ -131,17 +131,17 @@ fn accepted_in(rings: &[&[Point]], triangles: &[Triangle]) -> bool {
         points: rings.concat(),
         triangles,
     };
-    let flaw = find_flaw(&Domain::within(rings), triangles);
+    let error = find_error(&Domain::within(rings), triangles);
     assert_eq!(
-        flaw.is_none(),
+        error.is_none(),
         naive.fits() && naive.fills(),
-        "{flaw:?} in {naive:?}"
+        "{error:?} in {naive:?}"
     );
     assert!(
-        flaw.is_none_or(|flaw| naive.confirms(flaw)),
-        "{flaw:?} in {naive:?}"
+        error.is_none_or(|error| naive.confirms(error)),
+        "{error:?} in {naive:?}"
     );
-    flaw.is_none()
+    error.is_none()
 }
 
 fn accepted(polygon: &[Point], triangles: &[Triangle]) -> bool {
@@ -252,8 +252,8 @@ fn damaged_answers_round_holes_are_judged_as_the_naive_checker_does() {
         let blind = monotone(rings[0]);
         assert_eq!(accepted_in(&rings, &blind), rings.len() == 1);
         accepted_in(&rings, &[&blind[..], &triangles].concat());
-        let flaw = find_flaw(&Domain::within(&rings), &blind);
-        covered_holes += usize::from(matches!(flaw, Some(Flaw::VertexInTriangle { .. })));
+        let error = find_error(&Domain::within(&rings), &blind);
+        covered_holes += usize::from(matches!(error, Some(TilingError::VertexInTriangle { .. })));
     }
     assert!(covered_holes > 20);
 }

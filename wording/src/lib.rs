@@ -1,4 +1,6 @@
-//! Small pieces of messages for people.
+//! Small pieces of messages for people: counts, lists, suggestions, and text made safe for a terminal.
+//!
+//! This crate is a part of the `geojudge` command and has no stable interface of its own.
 
 /// The candidate that `word` is most likely a slip for, if any is close.
 pub fn suggest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {

@@ -6,7 +6,7 @@ use geojudge_reference::triangulation::Triangle;
 use geojudge_reference::{Point, Segment};
 
 use crate::checkers::Domain;
-use crate::figure::Mark;
+use crate::figure::Graphic;
 use crate::rejection::Rejection;
 
 /// What lies on the left of a [`Side`].
@@ -40,7 +40,7 @@ impl Side {
 
 /// One fault of an answer. Indices start at 0.
 #[derive(Clone, Copy, Debug)]
-pub enum Flaw {
+pub enum TilingError {
     /// Its corners lie on one line.
     Flat {
         triangle: usize,
@@ -65,20 +65,20 @@ pub enum Flaw {
     Gap(Side),
 }
 
-impl Flaw {
+impl TilingError {
     pub fn explain(self, domain: &Domain, triangles: &[Triangle]) -> Rejection {
         let (points, whole) = (&domain.points[..], domain.noun);
         let outline =
-            |triangle: usize| Mark::ring(triangles[triangle].map(|vertex| points[vertex]));
-        let marks = |sides: &[Side]| {
-            let mut marks = Vec::new();
+            |triangle: usize| Graphic::ring(triangles[triangle].map(|vertex| points[vertex]));
+        let graphics = |sides: &[Side]| {
+            let mut graphics = Vec::new();
             for side in sides {
                 if let Owner::Triangle(triangle) = side.owner {
-                    marks.push(outline(triangle));
+                    graphics.push(outline(triangle));
                 }
-                marks.push(Mark::line(side.segment(points)));
+                graphics.push(Graphic::line(side.segment(points)));
             }
-            marks
+            graphics
         };
         match self {
             Self::Flat { triangle } => {
@@ -107,7 +107,7 @@ impl Flaw {
                         "triangles {first} and {second} overlap: their sides {one} and {other} cross"
                     ),
                 };
-                Rejection::new(message, marks(&[one, other]))
+                Rejection::new(message, graphics(&[one, other]))
             }
             Self::VertexInSide { vertex, side } => Rejection::new(
                 format_args!(
@@ -116,9 +116,9 @@ impl Flaw {
                     points[vertex],
                     side.owner.number()
                 ),
-                marks(&[side])
+                graphics(&[side])
                     .into_iter()
-                    .chain([Mark::dot(points[vertex])]),
+                    .chain([Graphic::dot(points[vertex])]),
             ),
             Self::VertexInTriangle { vertex, triangle } => Rejection::new(
                 format_args!(
@@ -127,7 +127,7 @@ impl Flaw {
                     points[vertex],
                     triangle + 1
                 ),
-                [outline(triangle), Mark::dot(points[vertex])],
+                [outline(triangle), Graphic::dot(points[vertex])],
             ),
             Self::CornerOutside { triangle, vertex } => Rejection::new(
                 format_args!(
@@ -136,7 +136,7 @@ impl Flaw {
                     vertex + 1,
                     points[vertex]
                 ),
-                [outline(triangle), Mark::dot(points[vertex])],
+                [outline(triangle), Graphic::dot(points[vertex])],
             ),
             Self::SharedSide(one, other) => {
                 let [first, second] = [one, other].map(|side| side.owner.number());
@@ -147,7 +147,7 @@ impl Flaw {
                     format!("they lie on the same hand of their common side {one}")
                 };
                 let message = format!("triangles {first} and {second} overlap: {cause}");
-                Rejection::new(message, marks(&[one, other]))
+                Rejection::new(message, graphics(&[one, other]))
             }
             Self::Gap(side) => {
                 let number = side.owner.number();
@@ -159,7 +159,7 @@ impl Flaw {
                         "no triangle covers the {whole} beyond the side {side} of triangle {number}"
                     ),
                 };
-                Rejection::new(message, marks(&[side]))
+                Rejection::new(message, graphics(&[side]))
             }
         }
     }

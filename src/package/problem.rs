@@ -5,11 +5,12 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
-use geojudge_problems::text::{Tokens, printable};
+use geojudge_problems::text::Tokens;
 use geojudge_problems::{
-    AlgorithmInfo, Fault, GroupPlan, Growth, Known, Manifest, Mark, Options, Part, Rejection,
-    Scene, Solution, Specimen, Task, Test,
+    AlgorithmInfo, Graphic, GroupPlan, Growth, Known, Manifest, Options, Part, Problem,
+    ProblemError, Rejection, Scene, Solution, Specimen, Test,
 };
+use geojudge_wording::printable;
 
 use super::checker::Checker;
 use super::helper::{Helper, Workshop};
@@ -28,7 +29,7 @@ pub struct Package {
     pub options: Options,
     pub statement: String,
     /// The built-in problem that it extends, or whose input it has.
-    pub base: Option<Box<dyn Task>>,
+    pub base: Option<Box<dyn Problem>>,
     /// `None` if the base judges.
     pub checker: Option<Checker>,
     pub reference: Option<Helper>,
@@ -85,16 +86,16 @@ impl Package {
     }
 
     /// `input` in its clean form, if it has the problem's shape.
-    fn shaped(&self, input: &[u8]) -> Result<Vec<u8>, Fault> {
+    fn shaped(&self, input: &[u8]) -> Result<Vec<u8>, ProblemError> {
         self.base.as_ref().map_or_else(
             || Ok(whole_lines(input).into()),
             |base| base.validate(input),
         )
     }
 
-    fn shape(&self, needed_for: &str) -> Result<&dyn Task, Fault> {
+    fn shape(&self, needed_for: &str) -> Result<&dyn Problem, ProblemError> {
         let refusal = || {
-            Fault::Refused(format!(
+            ProblemError::Refused(format!(
                 "{} declares no input shape, which {needed_for} needs",
                 self.id
             ))
@@ -103,16 +104,16 @@ impl Package {
     }
 
     /// The base, if its algorithms and its checker are this problem's too.
-    fn extended(&self) -> Option<&dyn Task> {
+    fn extended(&self) -> Option<&dyn Problem> {
         self.base.as_deref().filter(|_| self.checker.is_none())
     }
 
-    fn answer(&self, stored: Option<&StoredTest>, input: &[u8]) -> Result<Vec<u8>, Fault> {
+    fn answer(&self, stored: Option<&StoredTest>, input: &[u8]) -> Result<Vec<u8>, ProblemError> {
         if let Some(path) = stored.and_then(|test| test.answer.as_ref()) {
             return load(path);
         }
         let unknown = || {
-            Fault::Refused(format!(
+            ProblemError::Refused(format!(
                 "it is none of the tests of {}, which has no reference to answer it",
                 self.id
             ))
@@ -124,7 +125,12 @@ impl Package {
     }
 
     /// Our generators know nothing of the author's rules, so they go on until those are met.
-    fn offered(&self, base: &dyn Task, test: Test<'_>, seed: &str) -> Result<Vec<u8>, Fault> {
+    fn offered(
+        &self,
+        base: &dyn Problem,
+        test: Test<'_>,
+        seed: &str,
+    ) -> Result<Vec<u8>, ProblemError> {
         let mut refusal = String::new();
         for offer in 0..MOST_OFFERS {
             let index = (test.index + offer * offer) % test.group.tests;
@@ -143,11 +149,11 @@ impl Package {
             };
             match self.rules.admit(&input, &[]) {
                 Ok(()) => return Ok(input),
-                Err(broken @ Fault::Broken(_)) => return Err(broken),
+                Err(broken @ ProblemError::Broken(_)) => return Err(broken),
                 Err(fault) => refusal = fault.to_string(),
             }
         }
-        Err(Fault::Broken(format!(
+        Err(ProblemError::Broken(format!(
             "none of {MOST_OFFERS} inputs for {} of {} is valid, so give that group the weight 0: {refusal}",
             test.name(),
             self.id
@@ -162,15 +168,15 @@ fn generator_seed(seed: &str, test: Test<'_>) -> u32 {
     u32::from_le_bytes([a, b, c, d]) >> 1
 }
 
-fn caption(output: &[u8]) -> Vec<Mark> {
+fn caption(output: &[u8]) -> Vec<Graphic> {
     let is_short = (1..=CAPTION_BYTES).contains(&output.len());
     Vec::from_iter(is_short.then(|| {
         let words = Vec::from_iter(Tokens::new(output).map(String::from_utf8_lossy));
-        Mark::Caption(printable(&words.join(" ")))
+        Graphic::Caption(printable(&words.join(" ")))
     }))
 }
 
-impl Task for Package {
+impl Problem for Package {
     fn id(&self) -> &str {
         &self.id
     }
@@ -183,7 +189,7 @@ impl Task for Package {
         &self.options
     }
 
-    fn statement(&self) -> Result<String, Fault> {
+    fn statement(&self) -> Result<String, ProblemError> {
         Ok(self.statement.clone())
     }
 
@@ -197,13 +203,13 @@ impl Task for Package {
             complexity: "",
             growth: Growth::LINEAR,
         };
-        self.extended().map_or(vec![own], Task::algorithms)
+        self.extended().map_or(vec![own], Problem::algorithms)
     }
 
-    fn generate(&self, test: Test<'_>, seed: &str) -> Result<Vec<u8>, Fault> {
+    fn generate(&self, test: Test<'_>, seed: &str) -> Result<Vec<u8>, ProblemError> {
         let invalid = |what: &dyn std::fmt::Display, fault| match fault {
-            Fault::Broken(_) => fault,
-            _ => Fault::Broken(format!("{what} is invalid: {fault}")),
+            ProblemError::Broken(_) => fault,
+            _ => ProblemError::Broken(format!("{what} is invalid: {fault}")),
         };
         match &self.origins[&test.group.name] {
             Origin::Base => self.offered(self.shape("a generated group")?, test, seed),
@@ -238,7 +244,7 @@ impl Task for Package {
         }
     }
 
-    fn validate(&self, input: &[u8]) -> Result<Vec<u8>, Fault> {
+    fn validate(&self, input: &[u8]) -> Result<Vec<u8>, ProblemError> {
         let input = self.shaped(input)?;
         let stored = (!self.rules.validators.is_empty())
             .then(|| self.stored_with(&input))
@@ -255,7 +261,7 @@ impl Task for Package {
             .map_or_else(lines, |base| base.size(input))
     }
 
-    fn suits(&self, input: &[u8], group: &GroupPlan) -> Result<bool, Fault> {
+    fn suits(&self, input: &[u8], group: &GroupPlan) -> Result<bool, ProblemError> {
         match (&self.origins[&group.name], &self.base) {
             (Origin::Base, Some(base)) => base.suits(input, group),
             // What an author's own group holds is the author's to say.
@@ -267,7 +273,7 @@ impl Task for Package {
         self.solutions.clone()
     }
 
-    fn solve(&self, input: &[u8], algorithm: usize) -> Result<Vec<u8>, Fault> {
+    fn solve(&self, input: &[u8], algorithm: usize) -> Result<Vec<u8>, ProblemError> {
         let input = self.validate(input)?;
         match self.extended() {
             Some(base) => base.solve(&input, algorithm),
@@ -275,7 +281,7 @@ impl Task for Package {
         }
     }
 
-    fn check(&self, input: &[u8], output: &[u8]) -> Result<Option<Rejection>, Fault> {
+    fn check(&self, input: &[u8], output: &[u8]) -> Result<Option<Rejection>, ProblemError> {
         let Some(checker) = &self.checker else {
             return self.shape("checking")?.check(input, output);
         };
@@ -291,7 +297,7 @@ impl Task for Package {
         known: Known<'_>,
         input: &[u8],
         output: &[u8],
-    ) -> Result<Option<Rejection>, Fault> {
+    ) -> Result<Option<Rejection>, ProblemError> {
         match (&self.checker, known) {
             (None, _) => self.check(input, output),
             (Some(checker), Known::Answer(answer)) => {
@@ -307,7 +313,7 @@ impl Task for Package {
         }
     }
 
-    fn scene(&self, input: &[u8], output: Option<&[u8]>) -> Result<Scene, Fault> {
+    fn scene(&self, input: &[u8], output: Option<&[u8]>) -> Result<Scene, ProblemError> {
         if let Some(base) = self.extended() {
             return base.scene(input, output);
         }
@@ -319,7 +325,7 @@ impl Task for Package {
         })
     }
 
-    fn specimen(&self, input: &[u8]) -> Result<Specimen, Fault> {
+    fn specimen(&self, input: &[u8]) -> Result<Specimen, ProblemError> {
         let (specimen, rules) = (
             self.shape("shrinking")?.specimen(input)?,
             self.rules.clone(),

@@ -1,9 +1,9 @@
-//! A scene's marks, sorted by kind into the layers that both kinds of picture draw.
+//! A scene's graphics, sorted by kind into the layers that both kinds of picture draw.
 
 use std::f64::consts::TAU;
 
-use geojudge_problems::text::one_line;
-use geojudge_problems::{Mark, Place, Scene};
+use geojudge_problems::{Graphic, Place, Scene};
+use geojudge_wording::one_line;
 
 use super::geometry::{Bounds, Edge, along, distance, share_along};
 
@@ -12,7 +12,7 @@ const LONGEST_WORDS: usize = 40;
 /// The sides of the polygon that stands for a circle.
 const CIRCLE_SIDES: u32 = 96;
 
-/// The marks of the input, of an answer or of a witness. Every place is finite.
+/// The graphics of the input, of an answer or of a witness. Every place is finite.
 #[derive(Default)]
 pub struct Layer {
     pub dots: Vec<Place>,
@@ -33,45 +33,47 @@ pub struct Layer {
 }
 
 impl Layer {
-    fn new(marks: &[Mark]) -> Self {
+    fn new(graphics: &[Graphic]) -> Self {
         let is_finite = |place: &Place| place.iter().all(|coordinate| coordinate.is_finite());
         let mut layer = Self::default();
         let mut last_line = None;
-        for mark in marks {
-            match (mark, last_line.take()) {
-                (Mark::Dot(at), _) if is_finite(at) => layer.dots.push(*at),
-                (Mark::Line(a, b), _) if is_finite(a) && is_finite(b) => {
+        for graphic in graphics {
+            match (graphic, last_line.take()) {
+                (Graphic::Dot(at), _) if is_finite(at) => layer.dots.push(*at),
+                (Graphic::Line(a, b), _) if is_finite(a) && is_finite(b) => {
                     layer.lines.push([*a, *b]);
                     last_line = Some([*a, *b]);
                 }
-                (Mark::Arrow(a, b), _) if is_finite(a) && is_finite(b) => {
+                (Graphic::Arrow(a, b), _) if is_finite(a) && is_finite(b) => {
                     layer.arrows.push([*a, *b])
                 }
-                (Mark::Ring(ring), _) if ring.iter().all(is_finite) => {
+                (Graphic::Ring(ring), _) if ring.iter().all(is_finite) => {
                     layer.rings.push(ring.clone())
                 }
-                (Mark::HalfPlane(a, b, name), _) if is_finite(a) && is_finite(b) && a != b => {
+                (Graphic::HalfPlane(a, b, name), _) if is_finite(a) && is_finite(b) && a != b => {
                     layer.half_planes.push(([*a, *b], words(name)))
                 }
-                (&Mark::Circle(centre, radius), _) if radius > 0.0 => {
+                (&Graphic::Circle(centre, radius), _) if radius > 0.0 => {
                     let rim = rim(centre, radius);
                     layer
                         .circles
                         .extend(rim.iter().all(is_finite).then_some(rim));
                 }
-                (Mark::Label(at, text), Some(line)) if is_midway(*at, line) => {
+                (Graphic::Label(at, text), Some(line)) if is_midway(*at, line) => {
                     layer.line_names.push((line, words(text)));
                 }
-                (Mark::Label(at, text), _) if is_finite(at) => {
+                (Graphic::Label(at, text), _) if is_finite(at) => {
                     layer.labels.push((*at, words(text)))
                 }
-                (Mark::Caption(text), _) => layer.captions.push(words(text)),
-                (Mark::Cycle(ring), _) if ring.iter().all(is_finite) => {
+                (Graphic::Caption(text), _) => layer.captions.push(words(text)),
+                (Graphic::Cycle(ring), _) if ring.iter().all(is_finite) => {
                     let steps = ring.iter().zip(ring.iter().cycle().skip(1));
                     layer.arrows.extend(steps.map(|(&from, &to)| [from, to]));
                     layer.cycles.push(ring.clone());
                 }
-                (Mark::Note(at, text), _) if is_finite(at) => layer.notes.push((*at, words(text))),
+                (Graphic::Note(at, text), _) if is_finite(at) => {
+                    layer.notes.push((*at, words(text)))
+                }
                 _ => {}
             }
         }
