@@ -97,7 +97,7 @@ pub struct GroupPlan {
     /// What it holds.
     pub kind: Group,
     /// Its share of the score.
-    pub weight: u32,
+    pub weight: f64,
     /// How many tests it has.
     pub tests: usize,
     /// The most elements in one of them.
@@ -139,7 +139,7 @@ impl GroupPlan {
         Self {
             name: name.into(),
             kind: known.unwrap_or(Group::Random),
-            weight,
+            weight: weight.into(),
             tests,
             size: 0,
             about: String::new(),

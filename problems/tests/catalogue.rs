@@ -77,7 +77,7 @@ fn statements_render_and_weights_make_a_hundred() {
             problem.id()
         );
         let weights = problem.manifest().groups.iter().map(|group| group.weight);
-        assert_eq!(weights.sum::<u32>(), 100, "{}", problem.id());
+        assert_eq!(weights.sum::<f64>(), 100.0, "{}", problem.id());
     }
 }
 

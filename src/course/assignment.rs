@@ -174,7 +174,7 @@ impl Document<'_> {
             .plan("", &cache)?
             .groups
             .iter()
-            .all(|group| group.weight == 0)
+            .all(|group| group.weight == 0.0)
         {
             return Err(self.fault(
                 &entry.points,
@@ -275,7 +275,7 @@ impl Exercise {
             .extend((!self.extra_tests.is_empty()).then(|| PlannedGroup {
                 name: EXTRA.into(),
                 about: "the instructor's own tests".into(),
-                weight: EXTRA_WEIGHT,
+                weight: EXTRA_WEIGHT.into(),
                 tests: self.extra_tests.clone(),
                 ..PlannedGroup::default()
             }));
@@ -286,8 +286,7 @@ impl Exercise {
             group.weight = self
                 .weights
                 .get(&group.name)
-                .copied()
-                .unwrap_or(group.weight);
+                .map_or(group.weight, |&weight| weight.into());
             // Whoever sets weights wants partial credit, also from a package that gives all or nothing.
             group.requires.clear();
         }

@@ -19,7 +19,7 @@ pub struct Plan<'a> {
 pub struct PlannedGroup<'a> {
     pub name: String,
     pub about: String,
-    pub weight: u32,
+    pub weight: f64,
     /// The groups that must pass too before it earns anything.
     pub requires: Vec<String>,
     /// Whether each test that passes earns its part of the weight.

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use geojudge_problems::Options;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, Serializer};
 
 use super::{Explanation, Plan, Trial, Verdict};
 use crate::run::Limits;
@@ -16,8 +16,10 @@ pub struct Results {
     pub options: Options,
     pub seed: String,
     pub verdict: Verdict,
-    pub score: u32,
-    pub max_score: u32,
+    #[serde(serialize_with = "whole_if_possible")]
+    pub score: f64,
+    #[serde(serialize_with = "whole_if_possible")]
+    pub max_score: f64,
     #[serde(flatten)]
     pub setting: Setting,
     pub groups: Vec<GroupResult>,
@@ -61,8 +63,10 @@ pub struct GroupResult {
     pub verdict: Verdict,
     pub passed: usize,
     pub tests: usize,
-    pub score: u32,
-    pub max_score: u32,
+    #[serde(serialize_with = "whole_if_possible")]
+    pub score: f64,
+    #[serde(serialize_with = "whole_if_possible")]
+    pub max_score: f64,
     /// Of its slowest test.
     pub cpu_ms: f64,
     /// Of its hungriest test.
@@ -120,6 +124,19 @@ pub fn rounded(points: f64) -> f64 {
     (points * 100.0).round() / 100.0 + 0.0
 }
 
+/// A score to four decimals, so that thirds add up to a whole.
+fn tidy(score: f64) -> f64 {
+    (score * 1e4).round() / 1e4 + 0.0
+}
+
+/// Only a package has fractions, so other scores stay integers for whoever reads them.
+fn whole_if_possible<S: Serializer>(score: &f64, serializer: S) -> Result<S::Ok, S::Error> {
+    match score.fract() == 0.0 {
+        true => serializer.serialize_u64(*score as u64),
+        false => serializer.serialize_f64(*score),
+    }
+}
+
 fn milliseconds(time: Duration) -> f64 {
     time.as_micros() as f64 / 1000.0
 }
@@ -142,8 +159,8 @@ impl Results {
                         .filter(|test| test.verdict == Verdict::Accepted)
                         .count(),
                     tests: group.tests.len(),
-                    score: 0,
-                    max_score: 0,
+                    score: 0.0,
+                    max_score: 0.0,
                     cpu_ms: own.clone().map(|test| test.cpu_ms).fold(0.0, f64::max),
                     memory_kib: own.map(|test| test.memory_kib).max().unwrap_or(0),
                 }
@@ -155,8 +172,8 @@ impl Results {
             options: plan.problem.options().clone(),
             seed: plan.seed.into(),
             verdict: Verdict::overall(groups.iter().map(|group| group.verdict)),
-            score: 0,
-            max_score: 0,
+            score: 0.0,
+            max_score: 0.0,
             setting,
             groups,
             tests,
@@ -188,24 +205,25 @@ impl Results {
             .iter()
             .filter(|group| group.verdict != Verdict::Accepted);
         let failed = Vec::from_iter(failed.map(|group| group.name.clone()));
+        let (mut total, mut most) = (0.0, 0.0);
         for (group, planned) in self.groups.iter_mut().zip(&plan.groups) {
-            group.max_score = planned.weight;
-            group.score = match group.verdict {
-                _ if planned.requires.iter().any(|name| failed.contains(name)) => 0,
+            let score = match group.verdict {
+                _ if planned.requires.iter().any(|name| failed.contains(name)) => 0.0,
                 Verdict::Accepted => planned.weight,
                 _ if planned.pays_each_test => {
-                    (planned.weight as usize * group.passed / group.tests) as u32
+                    planned.weight * group.passed as f64 / group.tests as f64
                 }
-                _ => 0,
+                _ => 0.0,
             };
+            (group.score, group.max_score) = (tidy(score), tidy(planned.weight));
+            (total, most) = (total + score, most + planned.weight);
         }
-        self.score = self.groups.iter().map(|group| group.score).sum();
-        self.max_score = self.groups.iter().map(|group| group.max_score).sum();
+        (self.score, self.max_score) = (tidy(total), tidy(most));
     }
 
     /// What its score is worth where the whole problem is worth `points`, to hundredths.
     pub fn earned(&self, points: f64) -> f64 {
-        rounded(f64::from(self.score) / f64::from(self.max_score.max(1)) * points)
+        rounded(self.score / self.max_score.max(f64::MIN_POSITIVE) * points)
     }
 
     /// The test that gave the overall verdict.

@@ -102,7 +102,7 @@ impl<'a> Scorecard<'a> {
         let part = Part {
             name: problem.id(),
             problem,
-            points: results.max_score.into(),
+            points: results.max_score,
             feedback: Feedback::Full,
             outcome: Ok(results),
         };

@@ -28,7 +28,7 @@ pub fn table(results: &Results, problem: &dyn Problem) -> String {
         text += &columns(&header, results.groups.iter().map(row), &[2, 3, 4, 5]);
     }
     text += &format!("\n{}", coloured(results.verdict));
-    if results.max_score > 0 && results.verdict != Verdict::JudgeError {
+    if results.max_score > 0.0 && results.verdict != Verdict::JudgeError {
         text += &format!(", score {}/{}", results.score, results.max_score);
     }
     text += "\n";
@@ -75,7 +75,7 @@ fn row(group: &GroupResult) -> Vec<String> {
             format!("{} MiB", group.memory_kib.div_ceil(1024)),
         ),
         or_dash(
-            group.max_score > 0,
+            group.max_score > 0.0,
             format!("{}/{}", group.score, group.max_score),
         ),
     ]

@@ -61,11 +61,11 @@ pub fn best_guess(problem: &dyn Problem, solved: &[Solved<'_>]) -> (u32, Option<
         let earned = Vec::from_iter(
             passed
                 .iter()
-                .filter(|group| group.weight > 0 && group.requires.iter().all(has_passed)),
+                .filter(|group| group.weight > 0.0 && group.requires.iter().all(has_passed)),
         );
         let names = Vec::from_iter(earned.iter().map(|group| &*group.name));
         (
-            earned.iter().map(|group| group.weight).sum::<u32>(),
+            earned.iter().map(|group| group.weight).sum::<f64>().round() as u32,
             names.join(", "),
         )
     };
@@ -81,7 +81,7 @@ pub fn best_guess(problem: &dyn Problem, solved: &[Solved<'_>]) -> (u32, Option<
         Guess::Repeated(word) => format!("{:?} on each line", printable(word)),
     };
     let flaw = format!("always printing {output} earns {best} points, in {groups}");
-    let total: u32 = problem
+    let total: f64 = problem
         .manifest()
         .groups
         .iter()
@@ -94,6 +94,6 @@ pub fn best_guess(problem: &dyn Problem, solved: &[Solved<'_>]) -> (u32, Option<
     };
     (
         best,
-        (100 * u64::from(best) > most * u64::from(total)).then_some(flaw),
+        (100.0 * f64::from(best) > most as f64 * total).then_some(flaw),
     )
 }

@@ -88,7 +88,7 @@ fn the_default_validator_obeys_its_flags() {
 #[test]
 fn groups_are_scored_as_the_package_says() {
     let newest = package(&format!("{NEWEST}type: scoring"));
-    assert_eq!(score(&newest, "wrong.py"), "WA 66/100");
+    assert_eq!(score(&newest, "wrong.py"), "WA 66.6667/100");
     let group = |name: &str, keys: &str| {
         _ = newest.write(&format!("sum/data/secret/{name}/test_group.yaml"), keys)
     };

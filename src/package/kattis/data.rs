@@ -46,7 +46,7 @@ impl Reader<'_> {
             );
             group.about = one_line(&group.about);
             if name != "samples" || names.len() == 1 {
-                group.weight = shares.next().unwrap_or(0);
+                group.weight = shares.next().unwrap_or(0).into();
                 match (self.is_scoring, self.is_legacy) {
                     (false, _) => group.requires.clone_from(&names),
                     (true, true) => self.score_as_legacy(&mut group, folder)?,
@@ -178,9 +178,7 @@ impl Reader<'_> {
     fn score(&self, group: &mut GroupPlan, folder: &Path, names: &[String]) -> Result<()> {
         let all = self.settings_from(folder)?;
         let (own, is_whole) = (&all[0], group.name == "secret");
-        group.weight = own
-            .number("max_score", SCORES)?
-            .map_or(group.weight, |score| score.round() as u32);
+        group.weight = own.number("max_score", SCORES)?.unwrap_or(group.weight);
         group.pays_each_test = match own.text("score_aggregation").as_deref() {
             None => is_whole,
             Some("sum") => true,
@@ -242,7 +240,7 @@ impl Reader<'_> {
         } else {
             group.tests
         };
-        group.weight = (each * count as f64).round().min(SCORES[1]) as u32;
+        group.weight = each * count as f64;
         group.pays_each_test = !has("min")
             && nearest("on_reject")
                 .text("on_reject")

@@ -317,7 +317,7 @@ impl Reader<'_> {
         }
         for group in &mut manifest.groups {
             if let Some(weight) = extras.weights.get(&group.name) {
-                (group.weight, group.requires) = (document.weight(weight)?, Vec::new());
+                (group.weight, group.requires) = (document.weight(weight)?.into(), Vec::new());
             }
         }
         Ok(())

@@ -55,10 +55,10 @@ impl Reader<'_> {
                 let names = groups.iter().skip(1).map(|(group, _)| &*group.name);
                 return Err(document.fault(weight, unknown("generated group", name, names)));
             };
-            group.weight = document.weight(weight)?;
+            group.weight = document.weight(weight)?.into();
         }
         groups.retain(|(group, _)| {
-            group.tests > 0 && (group.weight > 0 || group.kind == Group::Samples)
+            group.tests > 0 && (group.weight > 0.0 || group.kind == Group::Samples)
         });
         for stated in &file.group {
             if groups
@@ -82,7 +82,7 @@ impl Reader<'_> {
             );
             return Err(Error::in_file(document.path, cause));
         }
-        if groups.iter().all(|(group, _)| group.weight == 0) {
+        if groups.iter().all(|(group, _)| group.weight == 0.0) {
             return Err(Error::in_file(
                 document.path,
                 "no test earns anything; declare the input's shape, or add a [[group]] with a weight",
