@@ -88,7 +88,7 @@ fn hull(family: &str, points: &[Point]) {
     let by_geo = || area(geo::convex_hull::quick_hull(&mut coordinates.clone()));
     type Hull = fn(&[Point]) -> Vec<Point>;
     let ours: [(_, Hull); 2] = [
-        ("`monotone-chain`", convex_hull::monotone_chain),
+        ("`akl-toussaint`", convex_hull::akl_toussaint),
         ("`quickhull`", convex_hull::quickhull),
     ];
     for (name, algorithm) in ours {

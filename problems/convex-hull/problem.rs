@@ -5,8 +5,8 @@ mod plan;
 use geojudge_generators::Rng;
 use geojudge_reference::Point;
 use geojudge_reference::convex_hull::{
-    all_pairs, chan, divide_and_conquer, graham, graham_interior, incremental, jarvis,
-    kirkpatrick_seidel, monotone_chain, quickhull,
+    akl_toussaint, all_pairs, chan, divide_and_conquer, graham, graham_interior, incremental,
+    jarvis, kirkpatrick_seidel, monotone_chain, quickhull,
 };
 
 use crate::checkers::hull::{Direction, HullFormat};
@@ -84,6 +84,12 @@ impl Definition for ConvexHull {
             complexity: "n log h",
             growth: Growth::LINEAR,
             run: |Self(hull), Points(points)| hull.outline(kirkpatrick_seidel(points), points),
+        },
+        Algorithm {
+            name: "akl-toussaint",
+            complexity: "n log n",
+            growth: Growth::LINEAR,
+            run: |Self(hull), Points(points)| hull.outline(akl_toussaint(points), points),
         },
     ];
 

@@ -4,7 +4,7 @@ mod plan;
 
 use geojudge_generators::Rng;
 use geojudge_reference::Point;
-use geojudge_reference::convex_hull::monotone_chain;
+use geojudge_reference::convex_hull::akl_toussaint;
 use geojudge_reference::kernel::{edges, twice_signed_area};
 use geojudge_reference::online_hull::{Measure, list, tree};
 
@@ -29,7 +29,7 @@ fn read_measure(output: &mut Tokens<'_>, number: usize) -> Result<(i128, i128), 
 /// What the last of `points` does to the hull of the others, whose corners then are `corners`.
 fn effect(points: &[Point], corners: &[Point]) -> String {
     let (&point, earlier) = points.split_last().expect("a point has arrived");
-    let before = monotone_chain(earlier);
+    let before = akl_toussaint(earlier);
     if earlier.contains(&point) {
         return "repeats an earlier point".into();
     }
@@ -49,7 +49,7 @@ fn effect(points: &[Point], corners: &[Point]) -> String {
 /// The answer for the last of `points` is wrong.
 fn rejection(points: &[Point], measure: Measure, (count, twice_area): (i128, i128)) -> Rejection {
     let (number, point) = (points.len(), points[points.len() - 1]);
-    let corners = monotone_chain(points);
+    let corners = akl_toussaint(points);
     let fault = if count != measure.corners as i128 {
         let listed = match corners.len() {
             ..=LISTED_CORNERS => Vec::from_iter(corners.iter().map(Point::to_string)).join(", "),
@@ -145,7 +145,7 @@ impl Definition for OnlineHull {
                 format_args!("{number}: {count} {twice_area}"),
             ));
         }
-        let corners = monotone_chain(points);
+        let corners = akl_toussaint(points);
         let twice_area = twice_signed_area(&corners);
         if last == Some((corners.len() as i128, twice_area)) {
             graphics.extend(

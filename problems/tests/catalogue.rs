@@ -84,8 +84,7 @@ fn statements_render_and_weights_make_a_hundred() {
 /// To write the table anew, run this with `UPDATE_TABLE` set.
 #[test]
 fn the_manual_lists_every_problem_and_algorithm() {
-    let mut table =
-        "| Definition | Problem | Passes in | Algorithms |\n|---|---|---|---|\n".to_owned();
+    let mut table = "| Problem | Task | Passes in | Algorithms |\n|---|---|---|---|\n".to_owned();
     for problem in problems() {
         let algorithms = problem
             .algorithms()
@@ -109,7 +108,7 @@ fn the_manual_lists_every_problem_and_algorithm() {
         .replace("^4", "⁴");
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs/problems.md");
     let page = fs::read_to_string(&path).unwrap();
-    let (text, old) = page.split_at(page.find("| Definition |").unwrap());
+    let (text, old) = page.split_at(page.find("| Problem |").unwrap());
     match std::env::var_os("UPDATE_TABLE") {
         Some(_) => fs::write(path, text.to_owned() + &table).unwrap(),
         None => assert_eq!(old, table),

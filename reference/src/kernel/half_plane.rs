@@ -146,7 +146,7 @@ impl fmt::Display for HalfPlane {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::test_grids::point;
+    use crate::testing::grids::point;
 
     #[test]
     fn only_bounded_coefficients_with_a_normal_make_a_half_plane() {

@@ -7,7 +7,7 @@
 //! **Contract.** The types carry the bounds. Their fields are private, and each can be made only
 //! in ways that keep its row of this table true:
 //!
-//! | Value | Made by | At most, in size | Held in |
+//! | Value | Made by | Largest absolute value | Held in |
 //! |---|---|---|---|
 //! | [`Point`] coordinate | [`Point::new`], which checks | 10⁹ | `i32` |
 //! | [`Vector`] coordinate | subtracting two points | 2·10⁹ | `i64` |
@@ -19,15 +19,22 @@
 //! | [`HalfPlane`] normal | [`HalfPlane::new`], which checks | 2·10⁹ | `i64` |
 //! | [`HalfPlane`] constant | the same | 2·10¹⁸ | `i64` |
 //! | side of a half-plane | [`HalfPlane::side`] | 1.2·10³⁸ | `i128` |
+//! | side of a circle | [`in_circle`] | 9.6·10³⁷ | `i128` |
+//! | [`Point3`] coordinate | [`Point3::new`], which checks | 10⁹ | `i32` |
+//! | side of a plane | [`orientation_3d`] | 4.8·10²⁸ | `i128` |
 //!
 //! **Complexity.** Every predicate takes constant time.
 
+mod circle;
 mod half_plane;
 mod point;
 mod rational;
 mod segment;
+mod space;
 
+pub use circle::{CircleSide, in_circle};
 pub use half_plane::HalfPlane;
 pub use point::{MAX_COORDINATE, Orientation, Point, Vector, orientation};
 pub use rational::RationalPoint;
 pub use segment::{Segment, edges, twice_signed_area};
+pub use space::{PlaneSide, Point3, orientation_3d};

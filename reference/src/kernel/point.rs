@@ -11,7 +11,7 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::ops::{Neg, Sub};
 
-/// The largest size of a [`Point`]'s coordinate.
+/// The largest absolute value of a [`Point`]'s coordinate.
 pub const MAX_COORDINATE: i64 = 1_000_000_000;
 
 // The largest cross or dot product. Constant evaluation refuses to compile an overflow.
@@ -83,7 +83,8 @@ impl Vector {
     /// Positive if `other` points to the left of `self`, zero if they are parallel.
     #[inline]
     pub fn cross(self, other: Self) -> i64 {
-        self.x * other.y - self.y * other.x
+        // The bounds rule out an overflow here, so the most frequent step skips the check for one.
+        i64::wrapping_sub(self.x.wrapping_mul(other.y), self.y.wrapping_mul(other.x))
     }
 
     /// Positive if the angle between the two is acute, zero if it is right.

@@ -1,7 +1,7 @@
 //! A hull is unique but for its start and direction, so checking it is a comparison. The work is
 //! in saying what is wrong: first which points are listed, then in what order.
 
-use geojudge_reference::convex_hull::monotone_chain;
+use geojudge_reference::convex_hull::akl_toussaint;
 use geojudge_reference::kernel::edges;
 use geojudge_reference::{Orientation, Point, Segment, orientation};
 
@@ -10,7 +10,7 @@ use crate::figure::Graphic;
 use crate::rejection::Rejection;
 
 pub fn check(hull: &HullFormat, points: &[Point], claimed: &[Point]) -> Result<(), Rejection> {
-    let corners = monotone_chain(points);
+    let corners = akl_toussaint(points);
     let expected = hull.outline(corners.clone(), points);
     // A flat hull has no direction, and must be listed from an end.
     let is_flat = corners.len() <= 2;
