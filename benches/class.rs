@@ -4,6 +4,8 @@
 
 #[path = "../tests/common/mod.rs"]
 mod common;
+#[path = "../tests/solutions/shipped.rs"]
+mod shipped;
 mod usage;
 
 use std::fs;
@@ -12,10 +14,6 @@ use common::{Folder, Run};
 
 const JOBS: f64 = 2.0;
 const ASSIGNMENT: &str = "title = 'Benchmark'\n[[problem]]\nid = 'orientation'\npoints = 10\n";
-const SOLUTIONS: &str = concat!(
-    env!("CARGO_MANIFEST_DIR"),
-    "/problems/orientation/solutions"
-);
 
 fn main() {
     let chosen = std::env::args().skip(1).find(|word| !word.starts_with('-'));
@@ -36,31 +34,16 @@ fn main() {
 /// The problem's own solutions in turn, right and wrong, each made distinct by a comment.
 fn mixed(count: usize) -> Folder {
     let folder = Folder::with_cold_cache();
-    let mut paths = Vec::from_iter(
-        fs::read_dir(SOLUTIONS)
-            .unwrap()
-            .map(|entry| entry.unwrap().path()),
-    );
-    paths.sort();
-    let is_right = |path: &&std::path::PathBuf| {
-        path.file_name()
-            .unwrap()
-            .to_string_lossy()
-            .starts_with("right")
-    };
-    let (right, wrong): (Vec<_>, Vec<_>) = paths.iter().partition(is_right);
+    let [right, wrong] = ["right", "wrong"].map(|prefix| shipped::solutions("orientation", prefix));
     for student in 0..count {
-        let path = if student % 4 == 0 {
-            wrong[student / 4 % wrong.len()]
+        let solution = if student % 4 == 0 {
+            &wrong[student / 4 % wrong.len()]
         } else {
-            right[(student - student / 4) % right.len()]
+            &right[(student - student / 4) % right.len()]
         };
-        let extension = path.extension().unwrap().display().to_string();
+        let extension = solution.name.rsplit('.').next().unwrap();
         let comment = if extension == "py" { "#" } else { "//" };
-        let source = format!(
-            "{}\n{comment} {student}\n",
-            fs::read_to_string(path).unwrap()
-        );
+        let source = format!("{}\n{comment} {student}\n", solution.source);
         folder.write(
             &format!("class/sample-{student}/orientation.{extension}"),
             source,

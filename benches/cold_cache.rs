@@ -12,11 +12,11 @@ fn main() {
     println!(
         "| Problem | Wall time, two jobs (s) | The judge's peak memory (MiB) |\n|---|--:|--:|"
     );
-    for solution in shipped::chosen_solutions("right.cpp") {
+    for problem in shipped::chosen_problems() {
+        let solution = &shipped::solutions(problem, "right.cpp")[0];
         let folder = common::Folder::with_cold_cache();
         let judged = |flags: &str| {
-            let mut command = folder.command(&format!("test {} {flags}", solution.problem));
-            let usage = usage::watched(command.arg(&solution.path));
+            let usage = usage::watched(&mut solution.test_command(&folder, flags));
             assert_eq!(usage.code, Some(0), "{}", solution.problem);
             usage
         };

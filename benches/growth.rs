@@ -1,12 +1,18 @@
 //! Each algorithm at n and 10n, on the family of `large` tests that suits it worst.
 //!
 //! `cargo bench --bench growth [PROBLEM]...` prints a Markdown table, and fails if time or memory grows
-//! faster than stated. Reading and writing the text are a part of each run. Every run has a small
-//! stack, which a recursion as deep as the input overflows.
+//! faster than stated. It takes the CPU time of the algorithm alone, without reading, validating or
+//! writing text. Every run has a small stack, which a recursion as deep as the input overflows.
+
+#[path = "../tests/common/mod.rs"]
+mod common;
+#[path = "../tests/solutions/shipped.rs"]
+mod shipped;
 
 use std::process::ExitCode;
 
 use geojudge_problems::{AlgorithmInfo, Group, Growth, Problem, Test, catalogue};
+use rustix::time::{ClockId, clock_gettime};
 
 #[global_allocator]
 static ALLOCATOR: peak_alloc::PeakAlloc = peak_alloc::PeakAlloc;
@@ -16,6 +22,8 @@ const STACK_BYTES: usize = 256 << 10;
 const SLACK: f64 = 0.45;
 /// Later tests of `large` repeat these families, or are smaller.
 const FAMILIES: usize = 8;
+/// A time is the least of at least two runs, and of as many as fit in this many seconds.
+const REPEAT_SECONDS: f64 = 0.1;
 
 struct Cost {
     size: f64,
@@ -23,33 +31,46 @@ struct Cost {
     bytes: f64,
 }
 
+fn cpu_seconds() -> f64 {
+    let time = clock_gettime(ClockId::ThreadCPUTime);
+    time.tv_sec as f64 + time.tv_nsec as f64 / 1e9
+}
+
 fn cost(problem: &dyn Problem, input: &[u8], algorithm: usize) -> Cost {
-    let run = || {
+    let measured = || {
+        let run = catalogue::bare_run(problem, input, algorithm).unwrap();
         ALLOCATOR.reset_peak_usage();
-        let (held, started) = (ALLOCATOR.current_usage(), std::time::Instant::now());
-        problem.solve(input, algorithm).unwrap();
+        let (held, first_start) = (ALLOCATOR.current_usage(), cpu_seconds());
+        let (mut runs, mut seconds) = (0, f64::INFINITY);
+        // The first run also pays the system for fresh memory.
+        while runs < 2 || cpu_seconds() - first_start < REPEAT_SECONDS {
+            let start = cpu_seconds();
+            run();
+            (runs, seconds) = (runs + 1, seconds.min(cpu_seconds() - start));
+        }
+        // Some algorithms allocate nothing, and a ratio needs more than that.
+        let bytes = (ALLOCATOR.peak_usage() - held).max(1) as f64;
+        let size = problem.size(input) as f64;
         Cost {
-            size: problem.size(input) as f64,
-            seconds: started.elapsed().as_secs_f64(),
-            bytes: (ALLOCATOR.peak_usage() - held) as f64,
+            size,
+            seconds,
+            bytes,
         }
     };
-    // The first run also pays the system for fresh memory.
-    let quicker = || {
-        [run(), run()]
-            .into_iter()
-            .min_by(|a, b| a.seconds.total_cmp(&b.seconds))
-    };
     let thread = std::thread::Builder::new().stack_size(STACK_BYTES);
-    std::thread::scope(|scope| thread.spawn_scoped(scope, quicker).unwrap().join().unwrap())
-        .unwrap()
+    std::thread::scope(|scope| {
+        thread
+            .spawn_scoped(scope, measured)
+            .unwrap()
+            .join()
+            .unwrap()
+    })
 }
 
 /// The two sizes. A fast algorithm goes from the largest test to ten times that.
 fn sizes(growth: Growth, largest: usize) -> [usize; 2] {
     match growth.time.max(growth.memory) {
         1 => [largest, 10 * largest],
-        // Only beyond 1000 segments does reading an input count its crossings.
         2 => [2000, 20_000],
         3 => [100, 1000],
         _ => [100, 200],
@@ -82,7 +103,7 @@ fn row(problem: &dyn Problem, tests: &[Test<'_>], place: usize, algorithm: Algor
     let fits = time <= f64::from(algorithm.growth.time) + SLACK
         && memory <= f64::from(algorithm.growth.memory) + SLACK;
     println!(
-        "| {} | {} | {} | {} | {} → {} | {:.2} | {time:.2} | {memory:.2} | {} |",
+        "| {} | {} | {} | {} | {} → {} | {:.3} | {time:.2} | {memory:.2} | {} |",
         problem.id(),
         algorithm.name,
         algorithm.complexity,
@@ -96,17 +117,12 @@ fn row(problem: &dyn Problem, tests: &[Test<'_>], place: usize, algorithm: Algor
 }
 
 fn main() -> ExitCode {
-    let chosen = Vec::from_iter(
-        std::env::args()
-            .skip(1)
-            .filter(|word| !word.starts_with('-')),
-    );
     println!(
         "| Problem | Algorithm | Stated | Family | Size | Seconds | Power of time | Power of memory | Fits |"
     );
     println!("|---|---|---|---|--:|--:|--:|--:|---|");
     let mut all_fit = true;
-    for id in catalogue::ids().filter(|id| chosen.is_empty() || chosen.iter().any(|it| it == id)) {
+    for id in shipped::chosen_problems() {
         // Ten times its segments need ten times the room.
         let room = (id == "segment-intersections").then_some(10_000_000);
         let problem = catalogue::open_within(id, &[], room).unwrap();

@@ -10,9 +10,10 @@ use crate::crossings;
 use crate::definition::{Case, Definition};
 use crate::figure::Scene;
 use crate::manifest::{Group, GroupPlan, Manifest, Options};
-use crate::problem::{AlgorithmInfo, Problem, ProblemError, Solution, Test};
+use crate::problem::{AlgorithmInfo, Problem, ProblemError, Test};
 use crate::rejection::Rejection;
 use crate::shapes::{Part, Reading, Shape};
+use crate::solutions::{self, Solution};
 use crate::specimen::Specimen;
 use crate::text::{TextError, Tokens, Writer, decode};
 
@@ -168,7 +169,7 @@ impl<P: Definition> Problem for Builtin<P> {
     }
 
     fn solutions(&self) -> Vec<Solution> {
-        self.entry.solutions()
+        solutions::built_in(self.id())
     }
 
     fn solve(&self, input: &[u8], algorithm: usize) -> Result<Vec<u8>, ProblemError> {

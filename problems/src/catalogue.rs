@@ -2,9 +2,10 @@
 
 use geojudge_wording::unknown;
 
+use crate::bare::{self, BareRun};
 use crate::builtin::Builtin;
 use crate::manifest::{Manifest, Options};
-use crate::problem::{Expectation, Problem, Solution};
+use crate::problem::Problem;
 
 /// Declares each problem's module and lists its files. The path is spelled out because an
 /// attribute cannot build it from the id.
@@ -17,6 +18,7 @@ macro_rules! catalogue {
             manifest: include_str!(concat!("../", $id, "/problem.toml")),
             statement: include_str!(concat!("../", $id, "/statement.md")),
             open: Builtin::<$module::$problem>::boxed,
+            bare: bare::prepare::<$module::$problem>,
         }),*];
     };
 }
@@ -67,22 +69,7 @@ pub(crate) struct Entry {
     manifest: &'static str,
     pub statement: &'static str,
     open: fn(&'static Entry, Manifest, Options) -> Box<dyn Problem>,
-}
-
-/// The problem, the name and the content of each file in a `solutions` folder.
-const SOLUTIONS: &[(&str, &str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/solutions.rs"));
-
-impl Entry {
-    pub fn solutions(&self) -> Vec<Solution> {
-        let own = SOLUTIONS.iter().filter(|(id, ..)| *id == self.id);
-        own.map(|&(_, name, source)| Solution {
-            name: name.into(),
-            source: source.into(),
-            path: None,
-            expectation: Expectation::Declared,
-        })
-        .collect()
-    }
+    bare: fn(&dyn Problem, &[u8], usize) -> BareRun,
 }
 
 /// The names of the problems, in the order of the course.
@@ -133,6 +120,12 @@ pub fn open_within(
         .choose(chosen)
         .map_err(|cause| format!("{id}: {cause}"))?;
     Ok((entry.open)(entry, manifest, options))
+}
+
+/// For benchmarks: one algorithm of a built-in `problem`, ready to run on a test that it generated.
+pub fn bare_run(problem: &dyn Problem, input: &[u8], algorithm: usize) -> Option<BareRun> {
+    let entry = ENTRIES.iter().find(|entry| entry.id == problem.id())?;
+    Some((entry.bare)(problem, input, algorithm))
 }
 
 /// The checker's message on `output`, or "OK": what each problem's unit tests assert on.

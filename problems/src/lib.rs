@@ -6,6 +6,7 @@
 //!
 //! This crate is a part of the `geojudge` command and has no stable interface of its own.
 
+mod bare;
 mod builtin;
 pub mod catalogue;
 mod checkers;
@@ -19,15 +20,15 @@ mod plans;
 mod problem;
 mod rejection;
 mod shapes;
+mod solutions;
 mod specimen;
 pub mod text;
 
 pub use comparison::{Comparison, Numbers, Order};
 pub use figure::{Graphic, Place, Scene};
 pub use manifest::{Group, GroupPlan, Limits, Manifest, Options};
-pub use problem::{
-    AlgorithmInfo, Expectation, Growth, Known, Problem, ProblemError, Solution, Test,
-};
+pub use problem::{AlgorithmInfo, Growth, Known, Problem, ProblemError, Test};
 pub use rejection::Rejection;
 pub use shapes::{Degeneracy, Field, Part, Record};
+pub use solutions::{EDITS_FILE, Expectation, Solution, add_edited};
 pub use specimen::{Position, Row, Specimen};

@@ -1,11 +1,12 @@
 //! The one interface through which the harness reaches any problem.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use crate::figure::Scene;
 use crate::manifest::{GroupPlan, Manifest, Options};
 use crate::rejection::Rejection;
 use crate::shapes::Part;
+use crate::solutions::Solution;
 use crate::specimen::Specimen;
 use crate::text::TextError;
 
@@ -134,30 +135,6 @@ impl Growth {
     pub const QUADRATIC: Self = Self { time: 2, memory: 1 };
     /// n³ time.
     pub const CUBIC: Self = Self { time: 3, memory: 1 };
-}
-
-/// A program that ships with a problem.
-#[derive(Clone, Debug)]
-pub struct Solution {
-    /// Its file's name.
-    pub name: String,
-    /// Its file's content; nothing, if it is a folder.
-    pub source: Vec<u8>,
-    /// Its file or folder, unless it is built in.
-    pub path: Option<PathBuf>,
-    /// What must happen to it.
-    pub expectation: Expectation,
-}
-
-/// What must happen to a solution.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Expectation {
-    /// What its opening comment says.
-    Declared,
-    /// One of the verdicts with these codes.
-    OneOf(&'static [&'static str]),
-    /// It was written for the problem that this one changes, so nothing.
-    Unknown,
 }
 
 /// Names one test of a problem.

@@ -13,7 +13,7 @@ mod stored;
 
 use std::path::Path;
 
-use geojudge_problems::{Expectation, Problem, Solution, catalogue};
+use geojudge_problems::{EDITS_FILE, Expectation, Problem, Solution, add_edited, catalogue};
 use geojudge_wording::one_line;
 
 use crate::document::{MOST_TEXT_MIB, entries, read_file};
@@ -79,6 +79,7 @@ fn solution_at(name: &str, path: &Path, expectation: Expectation) -> Result<Solu
         },
         path: Some(path.into()),
         expectation,
+        faulty_lines: Vec::new(),
     })
 }
 
@@ -95,8 +96,14 @@ pub fn solutions_in(
     };
     let programs = entries(folder)?
         .into_iter()
-        .filter(|(name, _)| !is_prose(name));
-    programs
+        .filter(|(name, _)| !is_prose(name) && name != EDITS_FILE);
+    let programs = programs
         .map(|(name, path)| solution_at(&format!("{prefix}{name}"), &path, expectation))
-        .collect()
+        .collect::<Result<_>>()?;
+    let edits = folder.join(EDITS_FILE);
+    match expectation == Expectation::Declared && edits.exists() {
+        true => add_edited(programs, &read_file(&edits, MOST_TEXT_MIB)?)
+            .map_err(|error| Error::in_file(&edits, error)),
+        false => Ok(programs),
+    }
 }

@@ -37,6 +37,8 @@ pub struct SolutionResult {
     pub name: String,
     pub expected: Verdict,
     pub verdict: Verdict,
+    /// Of an edit: the lines that differ from its base.
+    pub faulty_lines: Vec<usize>,
     /// The groups that it fails.
     pub caught_by: Vec<String>,
     /// Of a right solution: its worst test's share of the time limit.
@@ -100,6 +102,7 @@ impl Bench<'_> {
             name: solution.name.clone(),
             expected: declared.verdicts[0],
             verdict: Verdict::CompileError,
+            faulty_lines: solution.faulty_lines.clone(),
             caught_by: Vec::new(),
             time_share: None,
             lesson: None,

@@ -2,13 +2,16 @@
 
 #![allow(dead_code, reason = "the tests and each benchmark use a part")]
 
-use std::fs;
-use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use geojudge_problems::catalogue;
+
+use crate::common::Folder;
 
 pub struct Solution {
-    pub problem: String,
+    pub problem: &'static str,
     pub name: String,
-    pub path: PathBuf,
+    pub source: String,
     /// The verdict that it must get.
     pub expect: String,
     /// The kinds of hint that would be right; none if its mistake is of no such kind.
@@ -16,30 +19,51 @@ pub struct Solution {
 }
 
 impl Solution {
-    fn read(problem: &str, name: String, path: PathBuf) -> Self {
-        let source = fs::read_to_string(&path).unwrap();
+    fn read(problem: &'static str, shipped: geojudge_problems::Solution) -> Self {
+        let (name, source) = (shipped.name, String::from_utf8(shipped.source).unwrap());
         let declared = |key: &str| {
-            source
-                .lines()
-                .take(5)
-                .find_map(|line| Some(line.split_once(key)?.1.trim()))
+            let mut lines = source.lines().take(5);
+            lines.find_map(|line| Some(line.split_once(key)?.1.trim()))
         };
-        let expect = declared(" expect:")
-            .unwrap_or_else(|| panic!("{} declares no verdict", path.display()));
+        let expect =
+            declared(" expect:").unwrap_or_else(|| panic!("{problem}/{name} declares no verdict"));
         let causes = declared(" cause:")
             .unwrap_or("other")
             .split(',')
             .map(str::trim);
         Self {
-            problem: problem.into(),
-            name,
+            problem,
             expect: expect.into(),
             causes: causes
                 .filter(|&cause| cause != "other")
                 .map(String::from)
                 .collect(),
-            path,
+            name,
+            source,
         }
+    }
+
+    /// Such as `convex-hull/right.cpp`.
+    pub fn label(&self) -> String {
+        format!("{}/{}", self.problem, self.name)
+    }
+
+    /// Saves it in `folder`, and returns the call that judges it there with `flags`.
+    pub fn test_command(&self, folder: &Folder, flags: &str) -> Command {
+        let path = format!("solutions/{}", self.label());
+        let line = format!("test {} {path} {flags}", self.problem);
+        folder.write(&path, &self.source).command(&line)
+    }
+
+    /// The names of its problem's groups.
+    pub fn groups(&self) -> Vec<String> {
+        let problem = catalogue::open(self.problem, &[]).unwrap();
+        problem
+            .manifest()
+            .groups
+            .iter()
+            .map(|group| group.name.clone())
+            .collect()
     }
 
     /// Whether its fault shows only on long inputs, so that no small example exists.
@@ -50,52 +74,30 @@ impl Solution {
     }
 }
 
-/// Every solution whose name starts with `prefix`, in order of problem and name.
-pub fn solutions(prefix: &str) -> Vec<Solution> {
-    let mut solutions = Vec::new();
-    for (problem, folder) in entries(&Path::new(env!("CARGO_MANIFEST_DIR")).join("problems")) {
-        let named = entries(&folder.join("solutions"))
-            .into_iter()
-            .filter(|(name, _)| name.starts_with(prefix));
-        solutions.extend(named.map(|(name, path)| Solution::read(&problem, name, path)));
-    }
-    solutions
+/// The solutions of `problem` whose names start with `prefix`, in order of name.
+pub fn solutions(problem: &'static str, prefix: &str) -> Vec<Solution> {
+    let all = catalogue::open(problem, &[])
+        .unwrap()
+        .solutions()
+        .into_iter();
+    let named = all.filter(|solution| solution.name.starts_with(prefix));
+    named
+        .map(|solution| Solution::read(problem, solution))
+        .collect()
 }
 
-/// The same for a benchmark: only of the problems that its arguments name, if they name any.
-pub fn chosen_solutions(prefix: &str) -> Vec<Solution> {
+/// The problems that a benchmark's arguments name, or all if they name none.
+pub fn chosen_problems() -> Vec<&'static str> {
     // Cargo passes flags of its own, such as `--bench`.
-    let chosen: Vec<String> = std::env::args()
+    let words = std::env::args()
         .skip(1)
-        .filter(|argument| !argument.starts_with('-'))
-        .collect();
-    let all = solutions("");
-    for problem in &chosen {
-        assert!(
-            all.iter().any(|solution| solution.problem == *problem),
-            "no problem named {problem} has solutions"
-        );
-    }
-    let is_wanted = |solution: &Solution| {
-        solution.name.starts_with(prefix)
-            && (chosen.is_empty() || chosen.contains(&solution.problem))
+        .filter(|word| !word.starts_with('-'));
+    let id_of = |word: String| {
+        let id = catalogue::ids().find(|&id| id == word);
+        id.unwrap_or_else(|| panic!("there is no problem {word}"))
     };
-    all.into_iter().filter(is_wanted).collect()
-}
-
-fn entries(folder: &Path) -> Vec<(String, PathBuf)> {
-    let found = fs::read_dir(folder)
-        .into_iter()
-        .flatten()
-        .map(Result::unwrap);
-    let mut entries: Vec<_> = found
-        .map(|entry| {
-            (
-                entry.file_name().to_string_lossy().into_owned(),
-                entry.path(),
-            )
-        })
-        .collect();
-    entries.sort();
-    entries
+    match Vec::from_iter(words.map(id_of)) {
+        none if none.is_empty() => catalogue::ids().collect(),
+        chosen => chosen,
+    }
 }
