@@ -2,7 +2,7 @@
 
 use crate::cache::Cache;
 use crate::error::Result;
-use crate::explain::Inquiry;
+use crate::explain::Explainer;
 use crate::judge::{Candidate, Event, LimitOverrides, Plan, Results, Setting, TestResult};
 use crate::run::Runner;
 use crate::submission::{Build, Flavour, Submission};
@@ -49,7 +49,7 @@ impl Assessor<'_> {
         let mut results = Results::new(&plan, setting, tests);
         if results.verdict.is_failure() && self.explains {
             (self.listener)(Event::Explaining);
-            let inquiry = Inquiry {
+            let explainer = Explainer {
                 plan: &plan,
                 tests: &results.tests,
                 candidate: &candidate,
@@ -57,7 +57,7 @@ impl Assessor<'_> {
                 cache: self.cache,
                 jobs: self.jobs,
             };
-            results.explanation = inquiry.explain();
+            results.explanation = explainer.explain();
         }
         Ok(results)
     }

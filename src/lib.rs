@@ -24,6 +24,7 @@ mod parallel;
 mod picture;
 mod report;
 mod run;
+mod search;
 mod secrets;
 mod starter;
 mod submission;

@@ -9,11 +9,10 @@ use geojudge_reference::{Orientation, Point, Segment, orientation};
 use crate::definition::{Algorithm, Case};
 use crate::each_query::{EachQuery, Question};
 use crate::figure::Graphic;
-use crate::manifest::Group;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::list::{BrokenPromise, List};
-use crate::shapes::{Degeneracy, Queries, Record, Shape, Triples};
+use crate::shapes::{Features, Queries, Record, Triples};
 use crate::text::{TextError, Tokens, Writer};
 
 const NAMES: [&str; 3] = ["A", "B", "C"];
@@ -34,7 +33,7 @@ impl List for CollinearTriples {
     type Element = [Point; 3];
     const NOUN: [&'static str; 2] = Triples::NOUN;
     const COUNT: &'static str = "q";
-    const ARE_APART: bool = true;
+    const ARE_INDEPENDENT: bool = true;
     const RECORD: &'static Record = Triples::RECORD;
 
     fn new(elements: Vec<[Point; 3]>) -> Self {
@@ -53,6 +52,19 @@ impl List for CollinearTriples {
             element + 1
         );
         Some(BrokenPromise { element, cause })
+    }
+
+    /// On one line, it is two points close together and far from the third that are hard to tell apart.
+    fn adjust(features: Features<Self>) -> Features<Self> {
+        let is_lopsided = |points: &[Point; 3], limit: i64| {
+            let gaps = [0, 1, 2].map(|index| opposite(points, index).direction());
+            let gaps = gaps.map(|gap| gap.x().abs().max(gap.y().abs()));
+            gaps.iter().any(|gap| (1..=10).contains(gap))
+                && gaps.iter().any(|&gap| gap >= limit / 10)
+        };
+        features.without("collinear").some_query("near-degenerate", move |queries, limit| {
+            queries.0.iter().any(|points| is_lopsided(points, limit))
+        })
     }
 
     fn outline(&self) -> Vec<Graphic> {
@@ -125,24 +137,9 @@ impl Question for MiddlePoint {
         ]);
     }
 
-    fn degeneracy(input: &CollinearTriples, kind: Degeneracy) -> Option<String> {
-        kind.find(&input.points(), &[])
-            .filter(|_| kind != Degeneracy::Collinear)
-    }
 
-    /// On one line, it is two points close together and far from the third that are hard to tell apart.
-    fn suits(input: &CollinearTriples, group: Group, limit: i64) -> bool {
-        let is_lopsided = |points: &[Point; 3]| {
-            let gaps = [0, 1, 2].map(|index| opposite(points, index).direction());
-            let gaps = gaps.map(|gap| gap.x().abs().max(gap.y().abs()));
-            gaps.iter().any(|gap| (1..=10).contains(gap))
-                && gaps.iter().any(|&gap| gap >= limit / 10)
-        };
-        match group {
-            Group::NearDegenerate => input.0.iter().any(is_lopsided),
-            _ => input.suits(group, limit),
-        }
-    }
+
+
 }
 
 #[cfg(test)]

@@ -1,16 +1,14 @@
 //! The input: the outward normals of a solid's facets.
 
-use geojudge_reference::Point;
 use geojudge_reference::casting::{Normal, open_direction};
 
-use crate::figure::Graphic;
+use crate::figure::{Graphic, Place};
 use crate::shapes::list::{BrokenPromise, List};
-use crate::shapes::rows::{self, Row, cross, dot, find_dependent, find_pair};
-use crate::shapes::{Degeneracy, Field, Record};
+use crate::shapes::{Field, Record, Shape, Vector3};
 
 /// Four or more normals, none 0, such that every direction leads out through some facet.
 #[derive(Clone, Debug)]
-pub struct Facets(pub Vec<(Point, i64)>);
+pub struct Facets(Vec<Vector3>);
 
 /// As a statement writes a vector.
 pub fn written([x, y, z]: [impl std::fmt::Display; 3]) -> String {
@@ -18,36 +16,27 @@ pub fn written([x, y, z]: [impl std::fmt::Display; 3]) -> String {
 }
 
 impl Facets {
-    pub fn rows(&self) -> Vec<Row> {
-        self.0.iter().map(rows::row).collect()
+    pub fn from_rows(normals: Vec<[i64; 3]>) -> Self {
+        Self(normals.into_iter().map(Vector3).collect())
+    }
+
+    /// Where the picture shows a facet's normal.
+    pub fn place(&self, facet: usize) -> Place {
+        let Vector3([x, y, _]) = self.0[facet];
+        [x as f64, y as f64]
     }
 
     pub fn normals(&self) -> Vec<Normal> {
-        let rows = self.0.iter().map(rows::row);
+        let rows = self.values().into_iter();
         rows.filter_map(|[x, y, z]| Normal::new(x, y, z)).collect()
     }
 
-    /// Where the normals have this degeneracy, in words. Tries all triples.
-    pub fn degeneracy(&self, kind: Degeneracy) -> Option<String> {
-        let rows = self.rows();
-        let are_apart = |p, q| cross(p, q) != [0; 3];
-        match kind {
-            Degeneracy::Coincident => find_pair(&rows, |p, q| !are_apart(p, q) && dot(p, q) > 0)
-                .map(|[i, j]| format!("Facets {i} and {j} face the same way")),
-            Degeneracy::Vertical => (rows.iter().position(|row| row.contains(&0)))
-                .map(|index| format!("Facet {} is parallel to an axis", index + 1)),
-            Degeneracy::Collinear => find_dependent(&rows, are_apart)
-                .map(|[i, j, k]| format!("Normals {i}, {j} and {k} lie in one plane")),
-            Degeneracy::Parallel => find_pair(&rows, |p, q| !are_apart(p, q) && dot(p, q) < 0)
-                .map(|[i, j]| format!("Facets {i} and {j} face opposite ways")),
-        }
-    }
+
 }
 
 impl List for Facets {
-    type Element = (Point, i64);
-    const NOUN: [&'static str; 2] = ["facet", "facets"];
-    const NAME: &'static str = "normals";
+    type Element = Vector3;
+    const NOUN: [&'static str; 2] = ["normal", "normals"];
     const RECORD: &'static Record = &Record {
         name: "Normal",
         fields: &[
@@ -57,18 +46,17 @@ impl List for Facets {
         ],
     };
     const LEAST: usize = 4;
-    const ARE_ROWS: bool = true;
 
-    fn new(elements: Vec<(Point, i64)>) -> Self {
+    fn new(elements: Vec<Vector3>) -> Self {
         Self(elements)
     }
 
-    fn elements(&self) -> &[(Point, i64)] {
+    fn elements(&self) -> &[Vector3] {
         &self.0
     }
 
     fn broken_promise(&self) -> Option<BrokenPromise> {
-        if let Some(element) = self.rows().iter().position(|&row| row == [0; 3]) {
+        if let Some(element) = self.values().iter().position(|&row| row == [0; 3]) {
             let cause = format!("the normal of facet {} has length 0", element + 1);
             return Some(BrokenPromise { element, cause });
         }
@@ -83,13 +71,11 @@ impl List for Facets {
 
     /// The tips of the normals, seen from above.
     fn outline(&self) -> Vec<Graphic> {
-        let label = |(number, &(tip, z)): (usize, &(Point, i64))| {
-            Graphic::label(
-                tip,
-                format!("{number}{}", ["↓", "", "↑"][(z.signum() + 1) as usize]),
-            )
+        let tip = |(facet, &Vector3([.., z])): (usize, &Vector3)| {
+            let name = format!("{}{}", facet + 1, ["↓", "", "↑"][(z.signum() + 1) as usize]);
+            [Graphic::label(self.place(facet), name), Graphic::Dot(self.place(facet))]
         };
         let caption = Graphic::Caption("normals from above: ↑ z > 0, ↓ z < 0".into());
-        (1..).zip(&self.0).map(label).chain([caption]).collect()
+        self.0.iter().enumerate().flat_map(tip).chain([caption]).collect()
     }
 }

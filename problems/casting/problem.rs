@@ -12,7 +12,7 @@ use crate::figure::Graphic;
 use crate::manifest::{Group, Options};
 use crate::problem::Growth;
 use crate::rejection::Rejection;
-use crate::shapes::{Degeneracy, rows};
+use crate::shapes::Shape;
 use crate::text::{TextError, Tokens, Writer};
 
 pub struct Casting;
@@ -47,15 +47,9 @@ impl Definition for Casting {
         Self
     }
 
-    fn degeneracy(&self, facets: &Facets, kind: Degeneracy) -> Option<String> {
-        facets.degeneracy(kind)
-    }
 
-    fn suits(&self, facets: &Facets, group: Group, limit: i64) -> bool {
-        rows::suits(&facets.rows(), group, limit, |kind| {
-            facets.degeneracy(kind).is_some()
-        })
-    }
+
+
 
     fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Facets {
         let &Case {
@@ -71,7 +65,7 @@ impl Definition for Casting {
             Group::Extreme => solids::extreme(rng, index, size, limit),
             Group::Large => solids::large(rng, index, size, limit),
         };
-        Facets(normals.into_iter().map(rows::element).collect())
+        Facets::from_rows(normals)
     }
 
     fn write(&self, answer: &Option<Pull>, out: &mut Writer) {
@@ -86,9 +80,9 @@ impl Definition for Casting {
     }
 
     fn check(&self, facets: &Facets, output: &mut Tokens<'_>) -> Result<(), Rejection> {
-        let rows = facets.rows();
+        let rows = facets.values();
         let reject = |message: String, facet: usize| {
-            Err(Rejection::new(message, [Graphic::dot(facets.0[facet].0)]))
+            Err(Rejection::new(message, [Graphic::dot(facets.place(facet))]))
         };
         let Some((top, direction)) = read(output, rows.len())? else {
             let Some(Pull { top, direction }) = linear_program(&facets.normals()) else {
@@ -138,15 +132,15 @@ impl Definition for Casting {
 
     fn draw(
         &self,
-        Facets(facets): &Facets,
+        facets: &Facets,
         output: &mut Tokens<'_>,
         graphics: &mut Vec<Graphic>,
     ) -> Result<(), TextError> {
-        match read(output, facets.len())? {
+        match read(output, facets.values().len())? {
             None => graphics.push(Graphic::Caption(NO.into())),
             Some((top, direction)) => graphics.extend([
                 Graphic::Caption(format!("pull along {}", written(direction))),
-                Graphic::label(facets[top].0, format!("top {}", top + 1)),
+                Graphic::label(facets.place(top), format!("top {}", top + 1)),
             ]),
         }
         Ok(())

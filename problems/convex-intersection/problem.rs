@@ -13,7 +13,8 @@ use crate::figure::Graphic;
 use crate::manifest::Options;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
-use crate::shapes::{ConvexPolygon, Degeneracy, Shape};
+use crate::shapes::geometry::plane::{find_coincident, find_parallel};
+use crate::shapes::{ConvexPolygon, Features, Shape};
 use crate::text::{TextError, Tokens, Writer};
 
 pub struct ConvexIntersection;
@@ -34,9 +35,11 @@ impl Definition for ConvexIntersection {
     }
 
     /// One polygon's edges are free to touch the other's, or to run parallel to them.
-    fn degeneracy(&self, input: &Self::Input, kind: Degeneracy) -> Option<String> {
-        let segments = Vec::from_iter(edges(&input.0.0).chain(edges(&input.1.0)));
-        kind.find(&input.points(), &segments)
+    fn features(&self) -> Features<Self::Input> {
+        let sides = |(first, second): &Self::Input| Vec::from_iter(edges(&first.0).chain(edges(&second.0)));
+        Self::Input::features()
+            .found_by("coincident", move |input| find_coincident(&input.values(), &sides(input)))
+            .found_by("parallel", move |input| find_parallel(&sides(input)))
     }
 
     fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Self::Input {

@@ -24,7 +24,7 @@ impl List for Quadrilaterals {
     type Element = [Point; 4];
     const NOUN: [&'static str; 2] = ["query", "queries"];
     const COUNT: &'static str = "q";
-    const ARE_APART: bool = true;
+    const ARE_INDEPENDENT: bool = true;
     const RECORD: &'static Record = &Record {
         name: "Query",
         fields: &[

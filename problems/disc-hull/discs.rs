@@ -2,11 +2,14 @@
 
 use std::f64::consts::TAU;
 
+use geojudge_generators::disc_sets::squared_tangent;
 use geojudge_reference::Point;
 use geojudge_reference::disc_hull::Disc;
 
 use crate::figure::{Graphic, Located, Place};
-use crate::shapes::layout::{Field, Record};
+use crate::shapes::geometry::plane::has_sliver;
+use crate::shapes::geometry::space::find_pair;
+use crate::shapes::{Features, Field, Record, Shape};
 use crate::shapes::list::{BrokenPromise, List};
 
 /// One or more discs, each a centre and a positive radius. They may overlap in any way.
@@ -20,6 +23,11 @@ impl Discs {
             .iter()
             .filter_map(|&(centre, radius)| Disc::new(centre, radius));
         discs.collect()
+    }
+
+    /// The numbers of the first two discs whose squared outer tangent passes `test`.
+    fn find_pair(&self, test: fn(i64) -> bool) -> Option<[usize; 2]> {
+        find_pair(&self.0, |first, second| test(squared_tangent(first, second)))
     }
 }
 
@@ -45,6 +53,7 @@ impl List for Discs {
             Field::integer("r"),
         ],
     };
+    const ENDS_IN_LENGTH: bool = true;
 
     fn new(elements: Vec<(Point, i64)>) -> Self {
         Self(elements)
@@ -52,6 +61,20 @@ impl List for Discs {
 
     fn elements(&self) -> &[(Point, i64)] {
         &self.0
+    }
+
+    fn adjust(features: Features<Self>) -> Features<Self> {
+        let has_nested = |discs: &Self| discs.find_pair(|square| square <= 0).is_some();
+        features
+            .also_found_by("coincident", |discs| {
+                let [i, j] = discs.find_pair(|square| square == 0)?;
+                Some(format!("Discs {i} and {j} touch, one within the other"))
+            })
+            .some_query("nested", move |discs, _| has_nested(discs))
+            .every_query("general", move |discs, _| !has_nested(discs))
+            .some_query("near-degenerate", |discs, limit| {
+                discs.find_pair(|square| square.abs() == 1).is_some() || has_sliver(&discs.values(), limit)
+            })
     }
 
     fn outline(&self) -> Vec<Graphic> {

@@ -3,8 +3,7 @@
 mod checker;
 mod discs;
 
-use geojudge_generators::Rng;
-use geojudge_generators::disc_sets::{self, squared_tangent};
+use geojudge_generators::{Rng, disc_sets};
 use geojudge_reference::disc_hull::{Hull, brute_force, divide_and_conquer};
 
 use self::checker::Measures;
@@ -15,19 +14,13 @@ use crate::manifest::{Group, Options};
 use crate::plans::MODEST_COORDINATE;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
-use crate::shapes::{Degeneracy, Shape};
 use crate::text::{TextError, Tokens, Writer};
 
 fn read_measures(output: &mut Tokens<'_>) -> Result<Measures, TextError> {
     Ok([output.real("the perimeter")?, output.real("the area")?])
 }
 
-/// The numbers of the first two discs whose squared tangent passes `test`.
-fn find_pair(Discs(discs): &Discs, test: impl Fn(i64) -> bool) -> Option<(usize, usize)> {
-    let mut pairs = (0..discs.len()).flat_map(|j| (0..j).map(move |i| (i, j)));
-    let (i, j) = pairs.find(|&(i, j)| test(squared_tangent(discs[i], discs[j])))?;
-    Some((i + 1, j + 1))
-}
+
 
 pub struct DiscHull;
 
@@ -54,24 +47,9 @@ impl Definition for DiscHull {
         Self
     }
 
-    fn degeneracy(&self, discs: &Discs, kind: Degeneracy) -> Option<String> {
-        kind.find(&discs.points(), &[]).or_else(|| {
-            let (i, j) = find_pair(discs, |square| {
-                kind == Degeneracy::Coincident && square == 0
-            })?;
-            Some(format!("discs {i} and {j} touch, one within the other"))
-        })
-    }
 
-    fn suits(&self, discs: &Discs, group: Group, limit: i64) -> bool {
-        let has_pair = |test: fn(i64) -> bool| find_pair(discs, test).is_some();
-        match group {
-            Group::Random => !has_pair(|square| square <= 0),
-            Group::Coincident => has_pair(|square| square <= 0),
-            Group::NearDegenerate if has_pair(|square| square.abs() == 1) => true,
-            _ => discs.suits(group, limit),
-        }
-    }
+
+
 
     fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Discs {
         let Case {

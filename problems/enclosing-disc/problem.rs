@@ -11,7 +11,8 @@ use crate::manifest::{Group, Options};
 use crate::plans::{MODEST_COORDINATE, point_set};
 use crate::problem::Growth;
 use crate::rejection::{Rejection, is_close, tolerance_at, within_tolerance};
-use crate::shapes::{Points, Shape};
+use crate::shapes::geometry::plane::{cocircular, has_sliver};
+use crate::shapes::{Features, Points, Shape};
 use crate::text::{TextError, Tokens, Writer};
 
 pub struct EnclosingDisc;
@@ -45,9 +46,10 @@ impl Definition for EnclosingDisc {
         Self
     }
 
-    fn suits(&self, input: &Points, group: Group, limit: i64) -> bool {
-        input.suits(group, limit)
-            || group == Group::NearDegenerate && has_grazing_point(&input.0, limit)
+    fn features(&self) -> Features<Points> {
+        Points::features().with(cocircular()).some_query("near-degenerate", |Points(points), limit| {
+            has_sliver(points, limit) || has_grazing_point(points, limit)
+        })
     }
 
     fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Points {

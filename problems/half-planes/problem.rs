@@ -9,11 +9,11 @@ use geojudge_reference::linear_program::{Solution, randomized_incremental};
 use crate::checkers::{convex_region, feasibility};
 use crate::definition::{Algorithm, Case, Definition};
 use crate::figure::{Graphic, Place};
-use crate::manifest::{Group, Options};
+use crate::manifest::Options;
 use crate::plans::systems::system;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
-use crate::shapes::{Degeneracy, HalfPlanes};
+use crate::shapes::HalfPlanes;
 use crate::text::{TextError, Tokens, Writer};
 
 pub struct HalfPlaneIntersection;
@@ -52,13 +52,9 @@ impl Definition for HalfPlaneIntersection {
         Self
     }
 
-    fn degeneracy(&self, planes: &HalfPlanes, kind: Degeneracy) -> Option<String> {
-        planes.degeneracy(kind)
-    }
 
-    fn suits(&self, planes: &HalfPlanes, group: Group, limit: i64) -> bool {
-        planes.belong_in(group, limit)
-    }
+
+
 
     fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> HalfPlanes {
         HalfPlanes::from_rows(system(case, rng).rows)

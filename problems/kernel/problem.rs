@@ -10,11 +10,12 @@ use geojudge_reference::{Orientation, Point, RationalPoint, Segment};
 use crate::checkers::{convex_region, feasibility};
 use crate::definition::{Algorithm, Case, Definition};
 use crate::figure::{Graphic, Place};
-use crate::manifest::{Group, Options};
+use crate::manifest::Options;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
-use crate::shapes::degeneracy::triples;
-use crate::shapes::{Degeneracy, Polygon, Shape};
+use crate::shapes::features::triples;
+use crate::shapes::geometry::plane::find_parallel;
+use crate::shapes::{Features, Polygon, Shape};
 use crate::text::{TextError, Tokens, Writer};
 
 pub struct Kernel;
@@ -43,19 +44,13 @@ impl Definition for Kernel {
     }
 
     /// The edges cannot touch, but their lines can.
-    fn degeneracy(&self, Polygon(polygon): &Polygon, kind: Degeneracy) -> Option<String> {
-        match kind {
-            Degeneracy::Coincident => concurrent_lines(polygon),
-            _ => kind.find(polygon, &Vec::from_iter(edges(polygon))),
-        }
+    fn features(&self) -> Features<Polygon> {
+        Polygon::features()
+            .found_by("coincident", |Polygon(polygon)| concurrent_lines(polygon))
+            .found_by("parallel", |Polygon(polygon)| find_parallel(&Vec::from_iter(edges(polygon))))
     }
 
-    fn suits(&self, input: &Polygon, group: Group, limit: i64) -> bool {
-        match group {
-            Group::Coincident => concurrent_lines(&input.0).is_some(),
-            _ => input.suits(group, limit),
-        }
-    }
+
 
     fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Polygon {
         Polygon(plan::polygon(case, rng))

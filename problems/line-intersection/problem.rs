@@ -31,7 +31,7 @@ impl List for LinePairs {
     type Element = [Segment; 2];
     const NOUN: [&'static str; 2] = SegmentPairs::NOUN;
     const COUNT: &'static str = "q";
-    const ARE_APART: bool = true;
+    const ARE_INDEPENDENT: bool = true;
     const RECORD: &'static Record = SegmentPairs::RECORD;
 
     fn new(elements: Vec<[Segment; 2]>) -> Self {

@@ -15,7 +15,7 @@ use crate::manifest::{Group, Options};
 use crate::plans::systems::system;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
-use crate::shapes::{Degeneracy, HalfPlanes};
+use crate::shapes::{Features, HalfPlanes};
 use crate::text::{TextError, Tokens, Writer};
 
 pub struct LinearProgram;
@@ -45,35 +45,11 @@ impl Definition for LinearProgram {
         Self
     }
 
-    fn degeneracy(&self, (objective, planes): &Self::Input, kind: Degeneracy) -> Option<String> {
-        let way = objective.vector();
-        planes
-            .degeneracy(kind)
-            .or_else(|| match (kind, way.x(), way.y()) {
-                (Degeneracy::Coincident, 0, 0) => {
-                    Some("The objective is 0, so all points tie".into())
-                }
-                (_, 0, 0) => None,
-                (Degeneracy::Vertical, 0, _) | (Degeneracy::Vertical, _, 0) => {
-                    Some("The objective points along an axis".into())
-                }
-                (Degeneracy::Parallel, ..) => {
-                    let level = planes
-                        .to_vec()
-                        .iter()
-                        .position(|plane| plane.normal().cross(way) == 0)?;
-                    Some(format!(
-                        "The objective is constant along boundary {}",
-                        level + 1
-                    ))
-                }
-                _ => None,
-            })
+    fn features(&self) -> Features<Self::Input> {
+        objective::features()
     }
 
-    fn suits(&self, (_, planes): &Self::Input, group: Group, limit: i64) -> bool {
-        planes.belong_in(group, limit)
-    }
+
 
     fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Self::Input {
         let System {

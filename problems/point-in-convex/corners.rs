@@ -36,6 +36,7 @@ impl List for Corners {
     const NAME: &'static str = ConvexPolygon::NAME;
     const RECORD: &'static Record = POINT;
     const LEAST: usize = ConvexPolygon::LEAST;
+    const WHOLE: Option<&'static str> = ConvexPolygon::WHOLE;
 
     fn new(elements: Vec<Point>) -> Self {
         Self(elements)

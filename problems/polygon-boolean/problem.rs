@@ -18,7 +18,8 @@ use crate::manifest::{Group, Options};
 use crate::plans::MODEST_COORDINATE;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
-use crate::shapes::{Degeneracy, Keyword, Region, Shape, Vocabulary};
+use crate::shapes::geometry::plane::find_coincident;
+use crate::shapes::{Features, Keyword, Region, Shape, Vocabulary};
 use crate::text::{TextError, Tokens, Writer};
 
 pub struct PolygonBoolean;
@@ -52,12 +53,8 @@ impl Definition for PolygonBoolean {
     }
 
     /// A vertex on an edge of the other region is a coincidence too.
-    fn degeneracy(&self, input: &Self::Input, kind: Degeneracy) -> Option<String> {
-        let sides = match kind {
-            Degeneracy::Coincident => self.crossing_segments(input),
-            _ => Vec::new(),
-        };
-        kind.find(&input.points(), &sides)
+    fn features(&self) -> Features<Self::Input> {
+        Self::Input::features().found_by("coincident", |input| find_coincident(&input.values(), &Self.crossing_segments(input)))
     }
 
     fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Self::Input {

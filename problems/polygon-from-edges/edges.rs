@@ -8,6 +8,7 @@ use geojudge_reference::kernel::edges;
 use geojudge_reference::{Point, Segment};
 
 use crate::figure::Graphic;
+use crate::shapes::geometry::Plane;
 use crate::shapes::layout::SEGMENT;
 use crate::shapes::list::{BrokenPromise, List};
 use crate::shapes::{Part, Reading, Record, Shape};
@@ -20,7 +21,7 @@ pub struct Pieces(pub Vec<Segment>);
 impl Pieces {
     /// The corners of the hull of all the ends.
     pub fn ring(&self) -> Vec<Point> {
-        monotone_chain(&self.points())
+        monotone_chain(&self.values())
     }
 }
 
@@ -110,6 +111,8 @@ impl ConvexEdges {
 }
 
 impl Shape for ConvexEdges {
+    type Geometry = Plane;
+
     fn read(tokens: &mut Tokens<'_>, reading: Reading) -> Result<Self, TextError> {
         Pieces::read(tokens, reading).map(Self)
     }
@@ -127,7 +130,7 @@ impl Shape for ConvexEdges {
     }
 
     fn graphics(&self) -> Vec<Graphic> {
-        let dots = self.points().into_iter().map(Graphic::dot);
+        let dots = self.values().into_iter().map(Graphic::dot);
         self.0.outline().into_iter().chain(dots).collect()
     }
 
@@ -147,25 +150,24 @@ impl Shape for ConvexEdges {
         *self = Self::from_starts(&starts);
     }
 
-    fn points(&self) -> Vec<Point> {
+    fn values(&self) -> Vec<Point> {
         self.starts().into_iter().map(|(start, _)| start).collect()
     }
 
-    fn move_points(&mut self, places: &mut dyn FnMut() -> Point) {
-        let mut starts = self.starts();
-        starts.iter_mut().for_each(|(start, _)| *start = places());
-        *self = Self::from_starts(&starts);
+    fn set_values(&mut self, values: &mut dyn Iterator<Item = Point>) {
+        let backwards = self.starts().into_iter().map(|(_, is_backwards)| is_backwards);
+        *self = Self::from_starts(&Vec::from_iter(backwards.zip(values).map(|(it, start)| (start, it))));
+    }
+
+    fn describe(&self) -> Vec<String> {
+        self.0.describe()
     }
 
     fn free_segments(&self) -> Vec<Segment> {
         self.0.0.clone()
     }
 
-    fn reverse_rings(&mut self) -> bool {
-        false
-    }
 
-    fn is_clockwise(&self) -> Option<bool> {
-        None
-    }
+
+
 }

@@ -184,7 +184,7 @@ mod tests {
     #[test]
     fn the_gap_of_a_dropped_edge_closes() {
         let problem = open("polygon-from-edges", &[]).unwrap();
-        let square = problem.specimen(SQUARE.as_bytes()).unwrap();
+        let square = problem.valid_input(SQUARE.as_bytes()).unwrap();
         let triangle = square.without(0, 1..2).unwrap();
         assert_eq!(triangle.text(), b"3\n0 0 0 2\n0 2 2 2\n0 0 2 2\n");
     }

@@ -10,11 +10,12 @@ use geojudge_reference::{Point, Segment};
 use crate::checkers::{meeting, yes_no};
 use crate::definition::{Algorithm, Case, Definition};
 use crate::figure::Graphic;
-use crate::manifest::{Group, Options};
+use crate::manifest::Options;
 use crate::plans::recipes;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
-use crate::shapes::{Degeneracy, Polygon, Shape, suitability};
+use crate::shapes::geometry::plane::find_coincident;
+use crate::shapes::{Features, Polygon, Shape};
 use crate::text::{TextError, Tokens, Writer};
 
 type Input = (Polygon, Polygon);
@@ -73,14 +74,11 @@ impl Definition for PolygonsIntersect {
     }
 
     /// A vertex of one polygon may lie on an edge of the other, which neither shape can see alone.
-    fn degeneracy(&self, input: &Input, kind: Degeneracy) -> Option<String> {
-        kind.find(&input.points(), &all_edges(input))
-            .filter(|_| kind != Degeneracy::Parallel)
+    fn features(&self) -> Features<Input> {
+        Input::features().found_by("coincident", |input| find_coincident(&input.values(), &all_edges(input)))
     }
 
-    fn suits(&self, input: &Input, group: Group, limit: i64) -> bool {
-        suitability::suits(&input.points(), &all_edges(input), group, limit)
-    }
+
 
     fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Input {
         recipes::follow(&plan::steps(case.group), case, rng)

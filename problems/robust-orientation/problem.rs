@@ -1,7 +1,5 @@
 //! On which side of a directed line does a point lie, when the coordinates are doubles?
 
-use std::cmp::Ordering;
-
 use geojudge_generators::{Rng, decimals};
 use geojudge_reference::Orientation;
 use geojudge_reference::robust_orientation::{adaptive, exact};
@@ -16,7 +14,8 @@ use crate::plans::tuples;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::decimals::{DecimalTriple, DecimalTriples};
-use crate::shapes::{Degeneracy, Queries};
+use crate::shapes::Queries;
+use crate::shapes::geometry::decimals::rounded_orientation;
 use crate::text::{TextError, Tokens, Writer};
 
 pub type RobustOrientation = EachQuery<SideInDoubles>;
@@ -31,46 +30,9 @@ fn side(
     algorithm(a, b, c).expect("only finite numbers are read")
 }
 
-/// What the textbook's formula makes of it, which is nothing if it ends in NaN.
-fn in_plain_doubles(query: &DecimalTriple) -> Option<Orientation> {
-    let [[ax, ay], [bx, by], [cx, cy]] = query.places;
-    let sign = ((bx - ax) * (cy - ay) - (by - ay) * (cx - ax)).partial_cmp(&0.0)?;
-    Some(match sign {
-        Ordering::Greater => Orientation::Left,
-        Ordering::Less => Orientation::Right,
-        Ordering::Equal => Orientation::Collinear,
-    })
-}
 
-/// As for integer points, but of the doubles themselves.
-fn degeneracy(query: &DecimalTriple, kind: Degeneracy) -> Option<String> {
-    let [a, b, c] = query.places;
-    let mut pairs = [(a, b), (b, c), (c, a)].into_iter();
-    match kind {
-        Degeneracy::Coincident => {
-            let (p, _) = pairs.find(|(p, q)| p == q)?;
-            Some(format!("{} occurs more than once", shown_place(p)))
-        }
-        Degeneracy::Vertical => {
-            let (p, q) = pairs.find(|(p, q)| (p[0] == q[0]) != (p[1] == q[1]))?;
-            let axis = if p[0] == q[0] { "x" } else { "y" };
-            Some(format!(
-                "{} and {} have the same {axis}",
-                shown_place(p),
-                shown_place(q)
-            ))
-        }
-        Degeneracy::Collinear => {
-            let is_flat =
-                pairs.all(|(p, q)| p != q) && side(query, adaptive) == Orientation::Collinear;
-            is_flat.then(|| {
-                let [a, b, c] = query.places.map(shown_place);
-                format!("{a}, {b} and {c} lie on one line")
-            })
-        }
-        Degeneracy::Parallel => None,
-    }
-}
+
+
 
 impl Question for SideInDoubles {
     type Input = DecimalTriples;
@@ -131,7 +93,7 @@ impl Question for SideInDoubles {
         if claim == truth {
             return Ok(());
         }
-        let remark = match in_plain_doubles(query) == Some(claim) {
+        let remark = match rounded_orientation(query.places) == Some(claim) {
             true => ", as the formula does when it is rounded to doubles",
             false => "",
         };
@@ -146,30 +108,9 @@ impl Question for SideInDoubles {
         graphics.push(Graphic::label(query.places[2], sides::word(claim)));
     }
 
-    fn degeneracy(input: &DecimalTriples, kind: Degeneracy) -> Option<String> {
-        input.0.iter().find_map(|query| degeneracy(query, kind))
-    }
 
-    fn suits(input: &DecimalTriples, group: Group, _: i64) -> bool {
-        let holds = |query: &DecimalTriple| {
-            let has = |kind| degeneracy(query, kind).is_some();
-            let mut sizes = query.places.as_flattened().iter().map(|value| value.abs());
-            match group {
-                Group::Samples | Group::Large => true,
-                Group::Random => side(query, adaptive) != Orientation::Collinear,
-                Group::Tiny => sizes.all(|size| size <= 5.0),
-                Group::Collinear => has(Degeneracy::Collinear),
-                Group::Vertical => has(Degeneracy::Vertical),
-                Group::Coincident => has(Degeneracy::Coincident),
-                Group::NearDegenerate => in_plain_doubles(query) != Some(side(query, adaptive)),
-                Group::Extreme => sizes.any(|size| size != 0.0 && !(1e-290..1e290).contains(&size)),
-            }
-        };
-        match group {
-            Group::Random | Group::Tiny => input.0.iter().all(holds),
-            _ => input.0.iter().any(holds),
-        }
-    }
+
+
 }
 
 #[cfg(test)]
@@ -221,19 +162,5 @@ mod tests {
                 "{fault}"
             );
         }
-    }
-
-    #[test]
-    fn only_whole_points_are_moved() {
-        let problem = open("robust-orientation", &[]).unwrap();
-        let mixed = problem
-            .specimen(b"2  0 0 1 0 0 0.5  0 0 4.0 0 0 4")
-            .unwrap();
-        assert_eq!(mixed.moved(mixed.positions()).unwrap().text(), mixed.text());
-        let whole = mixed.without(0, 0..1).unwrap();
-        assert_eq!(
-            whole.moved([[0, 0], [1, 0], [0, 1]]).unwrap().text(),
-            b"1\n0 0 1 0 0 1\n"
-        );
     }
 }

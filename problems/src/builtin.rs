@@ -9,13 +9,13 @@ use crate::catalogue::Entry;
 use crate::crossings;
 use crate::definition::{Case, Definition};
 use crate::figure::Scene;
-use crate::manifest::{Group, GroupPlan, Manifest, Options};
+use crate::manifest::{Group, Manifest, Options};
 use crate::problem::{AlgorithmInfo, Problem, ProblemError, Test};
 use crate::rejection::Rejection;
 use crate::shapes::{Part, Reading, Shape};
 use crate::solutions::{self, Solution};
-use crate::specimen::Specimen;
 use crate::text::{TextError, Tokens, Writer, decode};
+use crate::valid_input::ValidInput;
 
 pub struct Builtin<P> {
     entry: &'static Entry,
@@ -159,15 +159,6 @@ impl<P: Definition> Problem for Builtin<P> {
         P::Input::stated_size(&mut Tokens::new(&decode(input)), false)
     }
 
-    fn suits(&self, input: &[u8], group: &GroupPlan) -> Result<bool, ProblemError> {
-        self.guarded("test of a group", || {
-            let limit = self.manifest.coordinate_limit();
-            Ok(self
-                .problem
-                .suits(&self.read(input, false)?, group.kind, limit))
-        })
-    }
-
     fn solutions(&self) -> Vec<Solution> {
         solutions::built_in(self.id())
     }
@@ -203,12 +194,14 @@ impl<P: Definition> Problem for Builtin<P> {
         })
     }
 
-    fn specimen(&self, input: &[u8]) -> Result<Specimen, ProblemError> {
-        Ok(Specimen::new(
-            self.problem.clone(),
-            self.read(input, true)?,
-            self.manifest.coordinate_limit(),
-        ))
+    fn valid_input(&self, input: &[u8]) -> Result<ValidInput, ProblemError> {
+        let (problem, limit) = (self.problem.clone(), self.manifest.coordinate_limit());
+        // The reader is the validator, so no promise needs stating twice.
+        let validate = true;
+        let is_valid =
+            move |text: &[u8]| read_input(&*problem, text, Reading { limit, validate }).is_ok();
+        let (shape, features) = (self.read(input, true)?, self.problem.features());
+        Ok(ValidInput::new(shape, features, limit, is_valid))
     }
 
     fn check(&self, input: &[u8], output: &[u8]) -> Result<Option<Rejection>, ProblemError> {

@@ -9,7 +9,7 @@ use crate::figure::Graphic;
 use crate::manifest::{Group, Options};
 use crate::problem::Growth;
 use crate::rejection::Rejection;
-use crate::shapes::{Degeneracy, Shape};
+use crate::shapes::{Features, Shape};
 use crate::text::{TextError, Tokens, Writer};
 
 /// A built-in problem. A value of the type holds the chosen options.
@@ -36,14 +36,9 @@ pub trait Definition: Sized + Send + Sync + 'static {
         Vec::new()
     }
 
-    /// Where a small input has this degeneracy, in words. Hints rest on it.
-    fn degeneracy(&self, input: &Self::Input, kind: Degeneracy) -> Option<String> {
-        kind.find(&input.points(), &input.free_segments())
-    }
-
-    /// Whether a test holds what the name of its group says. Never asked of `samples` or `large`.
-    fn suits(&self, input: &Self::Input, group: Group, limit: i64) -> bool {
-        input.suits(group, limit)
+    /// The degeneracies that matter to it, and the other properties that its tests may have.
+    fn features(&self) -> Features<Self::Input> {
+        Self::Input::features()
     }
 
     /// The input of one test. Never called for the samples.

@@ -6,9 +6,9 @@ use geojudge_generators::Rng;
 
 use crate::definition::{Algorithm, Case, Definition};
 use crate::figure::Graphic;
-use crate::manifest::{Group, Options};
+use crate::manifest::Options;
 use crate::rejection::Rejection;
-use crate::shapes::{Degeneracy, Queries, Shape};
+use crate::shapes::Queries;
 use crate::text::{TextError, Tokens, Writer};
 
 type Query<Q> = <<Q as Question>::Input as Queries>::Query;
@@ -36,16 +36,6 @@ pub trait Question: Sized + Send + Sync + 'static {
 
     /// Only a query that `is_alone` in its input may have a caption.
     fn draw(query: &Query<Self>, claim: Self::Claim, is_alone: bool, graphics: &mut Vec<Graphic>);
-
-    /// See [`Definition::degeneracy`].
-    fn degeneracy(input: &Self::Input, kind: Degeneracy) -> Option<String> {
-        kind.find(&input.points(), &input.free_segments())
-    }
-
-    /// See [`Definition::suits`].
-    fn suits(input: &Self::Input, group: Group, limit: i64) -> bool {
-        input.suits(group, limit)
-    }
 }
 
 /// The problem that asks `Q` of each query.
@@ -59,14 +49,6 @@ impl<Q: Question> Definition for EachQuery<Q> {
 
     fn new(_: &Options) -> Self {
         Self(PhantomData)
-    }
-
-    fn degeneracy(&self, input: &Q::Input, kind: Degeneracy) -> Option<String> {
-        Q::degeneracy(input, kind)
-    }
-
-    fn suits(&self, input: &Q::Input, group: Group, limit: i64) -> bool {
-        Q::suits(input, group, limit)
     }
 
     fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Q::Input {

@@ -21,14 +21,15 @@ mod problem;
 mod rejection;
 mod shapes;
 mod solutions;
-mod specimen;
 pub mod text;
+mod valid_input;
 
 pub use comparison::{Comparison, Numbers, Order};
 pub use figure::{Graphic, Place, Scene};
 pub use manifest::{Group, GroupPlan, Limits, Manifest, Options};
 pub use problem::{AlgorithmInfo, Growth, Known, Problem, ProblemError, Test};
 pub use rejection::Rejection;
-pub use shapes::{Degeneracy, Field, Part, Record};
+pub use shapes::geometry::{Experiment, SMALL_NUMBER};
+pub use shapes::{Change, Field, Occurrence, Part, Rarity, Record};
 pub use solutions::{EDITS_FILE, Expectation, Solution, add_edited};
-pub use specimen::{Position, Row, Specimen};
+pub use valid_input::ValidInput;

@@ -7,8 +7,8 @@ use crate::manifest::{GroupPlan, Manifest, Options};
 use crate::rejection::Rejection;
 use crate::shapes::Part;
 use crate::solutions::Solution;
-use crate::specimen::Specimen;
 use crate::text::TextError;
+use crate::valid_input::ValidInput;
 
 /// A problem with its options chosen. Inputs and outputs are bytes, in any saved form.
 pub trait Problem: Send + Sync {
@@ -40,9 +40,6 @@ pub trait Problem: Send + Sync {
     /// How many points, segments, vertices and queries a valid input holds.
     fn size(&self, input: &[u8]) -> usize;
 
-    /// Whether a valid input holds what the name of `group` says.
-    fn suits(&self, input: &[u8], group: &GroupPlan) -> Result<bool, ProblemError>;
-
     /// The programs that ship with it, in order of name.
     fn solutions(&self) -> Vec<Solution>;
 
@@ -56,8 +53,8 @@ pub trait Problem: Send + Sync {
     /// A picture of `input`, of a right answer and, if there is one, of `output` and its fault.
     fn scene(&self, input: &[u8], output: Option<&[u8]>) -> Result<Scene, ProblemError>;
 
-    /// `input` in a form that can be shrunk and experimented on.
-    fn specimen(&self, input: &[u8]) -> Result<Specimen, ProblemError>;
+    /// `input` in a form that can be examined, shrunk and experimented on.
+    fn valid_input(&self, input: &[u8]) -> Result<ValidInput, ProblemError>;
 
     /// As [`Problem::check`], where the checker compares with an answer and that one is `known`.
     fn check_against(

@@ -31,7 +31,7 @@ impl List for VectorQueries {
     type Element = Query;
     const NOUN: [&'static str; 2] = ["query", "queries"];
     const COUNT: &'static str = "q";
-    const ARE_APART: bool = true;
+    const ARE_INDEPENDENT: bool = true;
     const RECORD: &'static Record = &Record {
         name: "Query",
         fields: &[

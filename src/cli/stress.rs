@@ -6,8 +6,9 @@ use super::Status;
 use super::arguments::{seconds, stated_seed};
 use super::judging::JudgingArguments;
 use crate::error::Result;
-use crate::judge::{Plan, stress};
+use crate::judge::Plan;
 use crate::report::Scorecard;
+use crate::search::stress;
 
 #[derive(clap::Args)]
 pub struct Arguments {

@@ -3,7 +3,7 @@
 use geojudge_problems::Test;
 use geojudge_wording::grouped;
 
-use crate::judge::{Candidate, Hint, HintKind, Plan, Rung, Source, Verdict};
+use crate::judge::{Candidate, Hint, HintKind, Plan, Source, Timing, Verdict};
 
 /// The least size at which a problem can make a large test.
 const LEAST_SIZE: usize = 100;
@@ -18,14 +18,14 @@ pub fn measure(
     plan: &Plan<'_>,
     candidate: &Candidate<'_>,
     test: Test<'_>,
-) -> (Vec<Rung>, Option<Hint>) {
+) -> (Vec<Timing>, Option<Hint>) {
     let intended = &plan.problem.manifest().complexity;
     let sizes = (0..usize::BITS)
         .rev()
         .map(|halvings| test.size >> halvings)
         .filter(|&size| size >= LEAST_SIZE);
     let limit = candidate.limits.time;
-    let mut ladder: Vec<Rung> = Vec::new();
+    let mut timings: Vec<Timing> = Vec::new();
     for size in sizes {
         let Ok(input) = plan.input(&Source::Generated(Test { size, ..test })) else {
             break;
@@ -37,19 +37,19 @@ pub fn measure(
             break;
         }
         let cpu = trial.outcome.cpu;
-        ladder.push(Rung {
+        timings.push(Timing {
             size: plan.problem.size(&input),
             cpu_ms: cpu.as_micros() as f64 / 1000.0,
         });
         // Growth that looks right is followed up to the limit: the steep part may come late.
-        let is_steep = exponent(&ladder)
+        let is_steep = exponent(&timings)
             .is_some_and(|(exponent, _)| exponent > degree(intended) + CLEARLY_STEEPER);
         if is_steep && cpu > limit / 10 {
             break;
         }
     }
-    let hint = interpret(&ladder, intended, limit.as_secs_f64());
-    (ladder, hint)
+    let hint = interpret(&timings, intended, limit.as_secs_f64());
+    (timings, hint)
 }
 
 /// The power of n in "n log n", "(n + k) log n" or "n^2".
@@ -60,16 +60,16 @@ fn degree(complexity: &str) -> f64 {
     power.map_or(1.0, f64::from)
 }
 
-/// The slope of time against size on logarithmic scales, over the top rungs, which are returned.
-fn exponent(ladder: &[Rung]) -> Option<(f64, &[Rung])> {
-    let start_up = ladder
+/// The slope of time against size on logarithmic scales, over the top timings, which are returned.
+fn exponent(timings: &[Timing]) -> Option<(f64, &[Timing])> {
+    let start_up = timings
         .iter()
-        .map(|rung| rung.cpu_ms)
+        .map(|timing| timing.cpu_ms)
         .fold(f64::INFINITY, f64::min);
-    let work = |rung: &Rung| (rung.cpu_ms - start_up) / 1000.0;
-    let is_measurable = |rung: &&Rung| work(rung) > MEASURABLE.max(start_up / 1000.0);
-    let top = &ladder[ladder.len()
-        - ladder
+    let work = |timing: &Timing| (timing.cpu_ms - start_up) / 1000.0;
+    let is_measurable = |timing: &&Timing| work(timing) > MEASURABLE.max(start_up / 1000.0);
+    let top = &timings[timings.len()
+        - timings
             .iter()
             .rev()
             .take(3)
@@ -80,15 +80,15 @@ fn exponent(ladder: &[Rung]) -> Option<(f64, &[Rung])> {
     slope.is_finite().then_some((slope, top))
 }
 
-fn interpret(ladder: &[Rung], intended: &str, limit_seconds: f64) -> Option<Hint> {
-    let (exponent, top) = exponent(ladder)?;
+fn interpret(timings: &[Timing], intended: &str, limit_seconds: f64) -> Option<Hint> {
+    let (exponent, top) = exponent(timings)?;
     let times: Vec<String> = top
         .iter()
-        .map(|rung| {
+        .map(|timing| {
             format!(
                 "{:.2} s at size {}",
-                rung.cpu_ms / 1000.0,
-                grouped(rung.size as i64)
+                timing.cpu_ms / 1000.0,
+                grouped(timing.size as i64)
             )
         })
         .collect();
@@ -112,7 +112,7 @@ fn interpret(ladder: &[Rung], intended: &str, limit_seconds: f64) -> Option<Hint
             "Your running time grows as it should, about {needed}, so the constant is at fault: often slow input and output, such as a flush after every line. Measured: {times}."
         )
     } else {
-        // In between, or a sudden jump to the limit: the ladder has shown nothing.
+        // In between, or a sudden jump to the limit: the timings have shown nothing.
         return None;
     };
     Some(Hint::new(HintKind::Growth, text))
@@ -123,11 +123,11 @@ mod tests {
     use super::*;
 
     fn reading(time: fn(f64) -> f64) -> Option<String> {
-        let rungs = (0..8).map(|step| 100 << step).map(|size| Rung {
+        let timings = (0..8).map(|step| 100 << step).map(|size| Timing {
             size,
             cpu_ms: 40.0 + time(size as f64),
         });
-        interpret(&rungs.collect::<Vec<_>>(), "n log n", 2.0).map(|hint| hint.text)
+        interpret(&timings.collect::<Vec<_>>(), "n log n", 2.0).map(|hint| hint.text)
     }
 
     #[test]

@@ -1,20 +1,14 @@
 //! Turns a failed test into something a student can learn from: a small input and a likely cause.
 //!
 //! Everything here comes from rerunning the program or the checker, and nothing changes a verdict.
-//! `shrink` makes failed tests small; `repairs` experiments on the output and `causes` on the
-//! input; `growth` explains a time-out and `crash` a crash.
+//! `example` has failed tests shrunk and experimented on, and chooses one; `repairs` experiments
+//! on the output; `growth` explains a time-out and `crash` a crash.
 
-mod causes;
 mod crash;
+mod example;
 mod growth;
-mod lab;
-mod plane;
 mod repairs;
 mod rewrites;
-mod rows;
-mod search;
-mod shrink;
-mod variants;
 
 #[cfg(fuzzing)]
 pub use repairs::rewrite_in_every_way;
@@ -28,8 +22,8 @@ use crate::judge::{
     Candidate, Counterexample, Explanation, Hint, HintKind, Plan, Source, TestResult, Trial,
     Verdict,
 };
+use crate::search::{Prober, is_runaway};
 use crate::submission::{Build, Flavour, Submission};
-use lab::Lab;
 
 /// How many runs the search may make. A compiled program starts in a millisecond or two; others
 /// take twenty to a hundred.
@@ -44,7 +38,7 @@ const MOST_HINTS: usize = 2;
 const SURPLUS_OUTPUT_BYTES: usize = 16 << 10;
 
 /// A judged program, and all that is needed to run it again.
-pub struct Inquiry<'a> {
+pub struct Explainer<'a> {
     pub plan: &'a Plan<'a>,
     /// The results of the plan's tests, in order.
     pub tests: &'a [TestResult],
@@ -54,14 +48,14 @@ pub struct Inquiry<'a> {
     pub jobs: usize,
 }
 
-impl Inquiry<'_> {
+impl Explainer<'_> {
     /// Explains the overall verdict, if it is a failure of the program.
     pub fn explain(&self) -> Explanation {
         let verdict = Verdict::overall(self.tests.iter().map(|test| test.verdict));
         if !verdict.is_failure() || verdict == Verdict::JudgeError {
             return Explanation::default();
         }
-        let has_run_away = lab::is_runaway(verdict);
+        let has_run_away = is_runaway(verdict);
         let fails_when_small = self
             .tests_with(verdict)
             .any(|(source, _)| !is_large(source));
@@ -75,8 +69,8 @@ impl Inquiry<'_> {
                 .find(|(source, _)| is_large(source))
             && !self.plan.problem.manifest().complexity.is_empty()
         {
-            let (ladder, hint) = growth::measure(self.plan, self.candidate, *test);
-            explanation.growth = ladder;
+            let (timings, hint) = growth::measure(self.plan, self.candidate, *test);
+            explanation.growth = timings;
             explanation.hints.extend(hint);
         }
         explanation.hints.truncate(MOST_HINTS);
@@ -100,12 +94,12 @@ impl Inquiry<'_> {
         let finished = self
             .tests
             .iter()
-            .filter(|test| test.verdict != Verdict::Skipped && !lab::is_runaway(test.verdict));
+            .filter(|test| test.verdict != Verdict::Skipped && !is_runaway(test.verdict));
         let start_up = finished
             .map(|test| test.cpu_ms)
             .reduce(f64::min)
             .unwrap_or(0.0);
-        let mut lab = Lab::new(
+        let mut prober = Prober::new(
             self.candidate,
             self.jobs,
             Duration::from_secs_f64(start_up / 1000.0),
@@ -123,11 +117,11 @@ impl Inquiry<'_> {
             // If the system refuses a thread, the explanation does without them.
             let building = std::thread::Builder::new().spawn_scoped(scope, build);
             (
-                search::search(self, &mut lab, verdict, runs),
+                example::find(self, &mut prober, verdict, runs),
                 building.ok().and_then(|thread| thread.join().ok()?),
             )
         });
-        let search::Found {
+        let example::Found {
             input,
             mut hints,
             is_unstable,
@@ -169,7 +163,7 @@ impl Inquiry<'_> {
     fn confirm(&self, input: &[u8], verdict: Verdict, reruns: usize) -> Option<(Trial, Stability)> {
         let run = || self.candidate.probe(input, self.candidate.limits.time).ok();
         let first = run()?;
-        if lab::is_runaway(verdict) {
+        if is_runaway(verdict) {
             return first
                 .verdict
                 .is_failure()
@@ -198,7 +192,7 @@ impl Inquiry<'_> {
             expected: text(&expected),
             message: trial.message,
             verdict: trial.verdict,
-            points: problem.specimen(input).map_or(0, |it| it.positions().len()),
+            points: problem.valid_input(input).map_or(0, |it| it.size()),
             file: None,
             replay: None,
         })

@@ -1,15 +1,14 @@
 //! Experiments on the output: which one change makes it right?
 
-use geojudge_problems::Problem;
 use geojudge_problems::text::decode;
+use geojudge_problems::{Change, Problem};
 use geojudge_wording::printable;
 
-use super::plane::{SYMMETRIES, mapped};
 use super::rewrites::{self, Rewritten};
 use crate::judge::{Hint, HintKind};
 
 /// An input and what the program printed for it.
-pub struct Exhibit {
+pub struct Printout {
     pub input: Vec<u8>,
     pub output: Vec<u8>,
 }
@@ -71,24 +70,24 @@ pub fn rewrite_in_every_way(output: &str, expected: &str) {
 }
 
 /// The change that makes `counterexample` right. A small output is easily right by chance, so the
-/// change must also mend most of `failures` and, where it applies to all outputs, keep `pass` right.
+/// change must also fix most of `failures` and, where it applies to all outputs, keep `pass` right.
 pub fn find_repair(
     problem: &dyn Problem,
-    counterexample: &Exhibit,
-    failures: &[Exhibit],
-    pass: Option<&Exhibit>,
+    counterexample: &Printout,
+    failures: &[Printout],
+    pass: Option<&Printout>,
 ) -> Option<Hint> {
-    let holds = |mends: &dyn Fn(&Exhibit) -> Option<String>, scope: Scope| {
-        let evidence = mends(counterexample)?;
-        let mended = failures
+    let holds = |fixes: &dyn Fn(&Printout) -> Option<String>, scope: Scope| {
+        let evidence = fixes(counterexample)?;
+        let fixed = failures
             .iter()
-            .filter(|failure| mends(failure).is_some())
+            .filter(|failure| fixes(failure).is_some())
             .count();
-        let breaks_a_pass = scope == Scope::All && pass.is_some_and(|pass| mends(pass).is_none());
-        (2 * mended >= failures.len() && !breaks_a_pass).then_some(evidence)
+        let breaks_a_pass = scope == Scope::All && pass.is_some_and(|pass| fixes(pass).is_none());
+        (2 * fixed >= failures.len() && !breaks_a_pass).then_some(evidence)
     };
     let by_rewriting = REPAIRS.iter().find_map(|repair| {
-        let evidence = holds(&|exhibit| repair.mends(problem, exhibit), repair.scope)?;
+        let evidence = holds(&|printout| repair.fixes(problem, printout), repair.scope)?;
         Some(Hint::new(
             repair.kind,
             printable(&format!("Your output is right {evidence}.")),
@@ -97,7 +96,7 @@ pub fn find_repair(
     by_rewriting.or_else(|| {
         Some(Hint::new(
             HintKind::Direction,
-            holds(&|exhibit| fits_mirror_image(problem, exhibit), Scope::All)?,
+            holds(&|printout| fits_mirror_image(problem, printout), Scope::All)?,
         ))
     })
 }
@@ -107,38 +106,37 @@ fn is_right(problem: &dyn Problem, input: &[u8], output: &[u8]) -> bool {
 }
 
 impl Repair {
-    fn mends(&self, problem: &dyn Problem, exhibit: &Exhibit) -> Option<String> {
-        if exhibit.output.len() > MAX_OUTPUT_BYTES {
+    fn fixes(&self, problem: &dyn Problem, printout: &Printout) -> Option<String> {
+        if printout.output.len() > MAX_OUTPUT_BYTES {
             return None;
         }
         if self.scope == Scope::Unreadable
             && !problem
-                .check(&exhibit.input, &exhibit.output)
+                .check(&printout.input, &printout.output)
                 .ok()??
                 .is_malformed
         {
             return None;
         }
-        let expected = problem.solve(&exhibit.input, 0).ok()?;
-        let output = decode(&exhibit.output);
+        let expected = problem.solve(&printout.input, 0).ok()?;
+        let output = decode(&printout.output);
         let rewritten = (self.rewrite)(
             &String::from_utf8_lossy(&output),
             &String::from_utf8_lossy(&expected),
         );
         let right = rewritten
             .into_iter()
-            .find(|rewritten| is_right(problem, &exhibit.input, rewritten.text.as_bytes()))?;
+            .find(|rewritten| is_right(problem, &printout.input, rewritten.text.as_bytes()))?;
         Some(right.change)
     }
 }
 
-fn fits_mirror_image(problem: &dyn Problem, exhibit: &Exhibit) -> Option<String> {
-    let specimen = problem.specimen(&exhibit.input).ok()?;
-    let mirrored = |symmetry| specimen.moved(mapped(&specimen.positions(), symmetry));
-    let fits = [SYMMETRIES[1], SYMMETRIES[2], SYMMETRIES[4]]
-        .into_iter()
-        .all(|symmetry| {
-            mirrored(symmetry).is_some_and(|image| is_right(problem, image.text(), &exhibit.output))
-        });
+fn fits_mirror_image(problem: &dyn Problem, printout: &Printout) -> Option<String> {
+    let input = problem.valid_input(&printout.input).ok()?;
+    let images = Vec::from_iter(input.changed(Change::Mirror));
+    let fits = !images.is_empty()
+        && images
+            .iter()
+            .all(|image| is_right(problem, image.text(), &printout.output));
     fits.then(|| "Your output is right for the mirror image of the input: left and right are swapped. Look at the sign of your cross product.".into())
 }

@@ -10,15 +10,13 @@ mod limits;
 mod plan;
 mod results;
 mod schedule;
-mod stress;
 mod verdict;
 
 pub use candidate::{Candidate, Trial};
 pub use declaration::Declaration;
-pub use explanation::{Counterexample, Explanation, Hint, HintKind, Rung};
+pub use explanation::{Counterexample, Explanation, Hint, HintKind, Timing};
 pub use limits::LimitOverrides;
 pub use plan::{Plan, PlannedGroup, Source};
 pub use results::{GroupResult, Results, Setting, TestResult, rounded};
 pub use schedule::{Event, Schedule, judge};
-pub use stress::stress;
 pub use verdict::Verdict;

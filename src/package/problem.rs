@@ -8,7 +8,7 @@ use std::sync::{Arc, OnceLock};
 use geojudge_problems::text::Tokens;
 use geojudge_problems::{
     AlgorithmInfo, Graphic, GroupPlan, Growth, Known, Manifest, Options, Part, Problem,
-    ProblemError, Rejection, Scene, Solution, Specimen, Test,
+    ProblemError, Rejection, Scene, Solution, Test, ValidInput,
 };
 use geojudge_wording::printable;
 
@@ -261,14 +261,6 @@ impl Problem for Package {
             .map_or_else(lines, |base| base.size(input))
     }
 
-    fn suits(&self, input: &[u8], group: &GroupPlan) -> Result<bool, ProblemError> {
-        match (&self.origins[&group.name], &self.base) {
-            (Origin::Base, Some(base)) => base.suits(input, group),
-            // What an author's own group holds is the author's to say.
-            _ => Ok(true),
-        }
-    }
-
     fn solutions(&self) -> Vec<Solution> {
         self.solutions.clone()
     }
@@ -325,14 +317,14 @@ impl Problem for Package {
         })
     }
 
-    fn specimen(&self, input: &[u8]) -> Result<Specimen, ProblemError> {
-        let (specimen, rules) = (
-            self.shape("shrinking")?.specimen(input)?,
+    fn valid_input(&self, input: &[u8]) -> Result<ValidInput, ProblemError> {
+        let (valid, rules) = (
+            self.shape("shrinking")?.valid_input(input)?,
             self.rules.clone(),
         );
         Ok(match rules.are_none() {
-            true => specimen,
-            false => specimen.bound_by(move |input| rules.admit(input, &[]).is_ok()),
+            true => valid,
+            false => valid.bound_by(move |input| rules.admit(input, &[]).is_ok()),
         })
     }
 

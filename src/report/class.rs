@@ -50,10 +50,13 @@ fn mistake(results: &Results) -> Option<(&'static str, String)> {
     let (verb, rest) = match (results.verdict, kind) {
         (Verdict::Accepted | Verdict::JudgeError, _) => return None,
         (Verdict::CompileError, _) => ("hand", "in code that does not compile"),
-        (_, Some(HintKind::Collinear)) => ("fail", "on collinear points"),
-        (_, Some(HintKind::Coincident)) => ("fail", "where points or segments coincide"),
-        (_, Some(HintKind::Vertical)) => ("fail", "on equal x or equal y"),
-        (_, Some(HintKind::Parallel)) => ("fail", "on parallel lines"),
+        (_, Some(HintKind::Degeneracy("collinear"))) => ("fail", "on collinear points"),
+        (_, Some(HintKind::Degeneracy("coincident"))) => {
+            ("fail", "where points or segments coincide")
+        }
+        (_, Some(HintKind::Degeneracy("vertical"))) => ("fail", "on equal x or equal y"),
+        (_, Some(HintKind::Degeneracy("parallel"))) => ("fail", "on parallel lines"),
+        (_, Some(HintKind::Degeneracy(name))) => return Some(("fail", format!("on {name} input"))),
         (_, Some(HintKind::Tiny)) => ("fail", "on the smallest inputs"),
         (_, Some(HintKind::Magnitude)) => ("fail", "through overflow or rounding"),
         (_, Some(HintKind::Size)) => ("fail", "only on long inputs"),

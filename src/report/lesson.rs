@@ -2,7 +2,7 @@
 
 use console::{Term, measure_text_width, style, truncate_str};
 use geojudge_problems::Problem;
-use geojudge_wording::{counted, printable};
+use geojudge_wording::printable;
 
 use super::columns::{columns, excerpt};
 use crate::judge::{Counterexample, Explanation};
@@ -18,13 +18,11 @@ const MOST_WIDTH: usize = 100;
 pub fn lesson(explanation: &Explanation, problem: &dyn Problem) -> String {
     let mut text = String::new();
     if let Some(example) = &explanation.counterexample {
-        let points = match example.points {
-            0 => "this input".into(),
-            count => counted(count, "point"),
-        };
+        let input = problem.valid_input(example.input.as_bytes());
+        let contents = input.map_or("this input".into(), |input| input.description());
         text += &format!(
             "\n{}\n",
-            labelled(&format!("It fails on {points}:"), &example.message)
+            labelled(&format!("It fails on {contents}:"), &example.message)
         );
         text += &format!("\n{}", side_by_side(example));
         text += &picture(example, problem).unwrap_or_default();

@@ -1,6 +1,6 @@
 //! The tests: valid, repeatable, and true to their groups' names.
 
-use geojudge_problems::{Group, Problem, ProblemError, Test};
+use geojudge_problems::{Group, Problem, ProblemError, Test, ValidInput};
 
 use super::{Audit, Solved};
 use crate::parallel;
@@ -66,11 +66,15 @@ fn misnamed(problem: &dyn Problem, tests: &[Solved<'_>], all: &[Solved<'_>]) -> 
         return (longest.test.group.name != group.name && problem.folder().is_none())
             .then(|| format!("no test of large is as long as {}", longest.test.name()));
     }
+    // What an author's own group holds is the author's to say.
+    if problem.folder().is_some() {
+        return None;
+    }
     let needed = tests.len().div_ceil(ONE_IN);
     let mut suited = 0;
     for Solved { input, .. } in tests {
-        match problem.suits(input, group) {
-            Ok(suits) => suited += usize::from(suits || group.kind == Group::Samples),
+        match problem.valid_input(input) {
+            Ok(input) => suited += usize::from(is_true_to(group.kind, &input)),
             Err(fault) => return Some(fault.to_string()),
         }
         if suited == needed {
@@ -82,4 +86,15 @@ fn misnamed(problem: &dyn Problem, tests: &[Solved<'_>], all: &[Solved<'_>]) -> 
         tests.len(),
         group.name
     ))
+}
+
+/// Whether `input` holds the first feature that its problem knows of those that a group may stand for.
+fn is_true_to(group: Group, input: &ValidInput) -> bool {
+    let names: &[&str] = match group {
+        Group::Random => &["general"],
+        Group::Collinear => &["collinear", "coplanar", "parallel"],
+        Group::Coincident => &["high-degree", "nested", "coincident"],
+        _ => &[group.name()],
+    };
+    names.iter().find_map(|name| input.holds(name)) != Some(false)
 }

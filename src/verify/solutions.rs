@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::Audit;
 use crate::cache::Cache;
 use crate::error::Result;
-use crate::explain::Inquiry;
+use crate::explain::Explainer;
 use crate::judge::{
     Candidate, Declaration, HintKind, LimitOverrides, Plan, Schedule, Source, TestResult, Verdict,
     judge,
@@ -173,7 +173,7 @@ impl Bench<'_> {
             }
             result.time_share = Some(share);
         } else if self.explains && !is_slow {
-            let inquiry = Inquiry {
+            let explainer = Explainer {
                 plan,
                 tests: &tests,
                 candidate: &candidate,
@@ -181,7 +181,7 @@ impl Bench<'_> {
                 cache: self.cache,
                 jobs: 1,
             };
-            result.lesson = Some(lesson(&inquiry, &declared, flaws));
+            result.lesson = Some(lesson(&explainer, &declared, flaws));
         }
         Ok(Some(result))
     }
@@ -252,8 +252,8 @@ fn time_share(plan: &Plan<'_>, candidate: &Candidate<'_>, tests: &[TestResult]) 
     each.try_fold(0.0, |worst, pair| Ok(share(pair)?.max(worst)))
 }
 
-fn lesson(inquiry: &Inquiry<'_>, declared: &Declaration, flaws: &mut Vec<String>) -> Lesson {
-    let explanation = inquiry.explain();
+fn lesson(explainer: &Explainer<'_>, declared: &Declaration, flaws: &mut Vec<String>) -> Lesson {
+    let explanation = explainer.explain();
     if explanation.counterexample.is_none() && !declared.needs_size() {
         flaws.push("it gets no counterexample".into());
     }

@@ -3,8 +3,8 @@
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use geojudge_problems::{
-    AlgorithmInfo, Group, GroupPlan, Manifest, Options, Part, Problem, ProblemError, Rejection,
-    Scene, Solution, Specimen, Test, catalogue,
+    AlgorithmInfo, Group, Manifest, Options, Part, Problem, ProblemError, Rejection, Scene,
+    Solution, Test, ValidInput, catalogue,
 };
 
 use super::{Aspect, Audit, Verification};
@@ -90,17 +90,15 @@ impl Problem for Broken {
     fn size(&self, input: &[u8]) -> usize {
         self.sound.size(input)
     }
-    fn suits(&self, input: &[u8], group: &GroupPlan) -> Result<bool, ProblemError> {
-        self.sound.suits(input, group)
-    }
+
     fn solutions(&self) -> Vec<Solution> {
         self.sound.solutions()
     }
     fn scene(&self, input: &[u8], output: Option<&[u8]>) -> Result<Scene, ProblemError> {
         self.sound.scene(input, output)
     }
-    fn specimen(&self, input: &[u8]) -> Result<Specimen, ProblemError> {
-        self.sound.specimen(input)
+    fn valid_input(&self, input: &[u8]) -> Result<ValidInput, ProblemError> {
+        self.sound.valid_input(input)
     }
 }
 

@@ -17,7 +17,7 @@ impl List for ConvexPolygon {
     const NAME: &'static str = Polygon::NAME;
     const RECORD: &'static Record = POINT;
     const LEAST: usize = Polygon::LEAST;
-    const IS_RING: bool = true;
+    const WHOLE: Option<&'static str> = Polygon::WHOLE;
 
     fn new(elements: Vec<Point>) -> Self {
         Self(elements)
@@ -25,6 +25,10 @@ impl List for ConvexPolygon {
 
     fn elements(&self) -> &[Point] {
         &self.0
+    }
+
+    fn ring(&self) -> Option<&[Point]> {
+        Some(&self.0)
     }
 
     fn outline(&self) -> Vec<Graphic> {

@@ -1,13 +1,15 @@
 //! Queries of three points whose coordinates are decimal numbers of any size.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
-use geojudge_generators::decimals::{Written, with_decimal_point};
-use geojudge_reference::{Point, Segment};
+use geojudge_generators::decimals::Written;
 
+use super::geometry::Decimals;
+use super::geometry::decimals::{Decimal, DecimalPoint};
 use super::layout::{Field, REAL};
-use super::list::MAX_ELEMENTS;
-use super::{Part, Queries, Reading, Record, Shape};
+use super::list::{List, MAX_ELEMENTS, count_of};
+use super::{Part, Queries, Reading, Record, Shape, Triples};
 use crate::figure::{Graphic, Place};
 use crate::text::{TextError, Tokens, Writer};
 
@@ -50,13 +52,17 @@ impl DecimalTriple {
         Ok(Self { places, text })
     }
 
-    /// The three points, if their coordinates are integers of the kernel's range.
-    fn whole(&self) -> Option<[Point; 3]> {
-        let point = |[x, y]: Place| {
-            Point::new(x as i64, y as i64).filter(|_| x.fract() == 0.0 && y.fract() == 0.0)
+    fn of(points: [DecimalPoint; 3]) -> Self {
+        points.map(|point| point.map(|it| it.text)).into()
+    }
+
+    fn points(&self) -> [DecimalPoint; 3] {
+        let mut texts = self.text.split(' ').map(String::from);
+        let mut written = |value| Decimal {
+            value,
+            text: texts.next().unwrap_or_default(),
         };
-        let [a, b, c] = self.places.map(point);
-        Some([a?, b?, c?])
+        self.places.map(|place| place.map(&mut written))
     }
 }
 
@@ -80,12 +86,7 @@ impl From<Written> for DecimalTriple {
     }
 }
 
-fn of_points(fresh: &mut dyn FnMut() -> Point) -> DecimalTriple {
-    with_decimal_point([(); 3].map(|()| fresh()), 0).into()
-}
-
-/// One or more queries. They can always be dropped; their points can be moved only if all are
-/// integers, since experiments on rounded points would say nothing of the real ones.
+/// One or more queries.
 #[derive(Clone, Debug)]
 pub struct DecimalTriples(pub Vec<DecimalTriple>);
 
@@ -98,6 +99,8 @@ impl Queries for DecimalTriples {
 }
 
 impl Shape for DecimalTriples {
+    type Geometry = Decimals;
+
     fn read(tokens: &mut Tokens<'_>, _: Reading) -> Result<Self, TextError> {
         let count = tokens.count("the number of queries", 1..=MAX_ELEMENTS)?;
         let queries = (1..=count).map(|number| DecimalTriple::read(tokens, number, count));
@@ -142,36 +145,35 @@ impl Shape for DecimalTriples {
         vec![self.0.len()]
     }
 
+    fn describe(&self) -> Vec<String> {
+        vec![count_of(self.0.len(), Triples::NOUN)]
+    }
+
+    fn independent_parts(&self) -> Cow<'_, [Self]> {
+        self.0
+            .iter()
+            .map(|query| Self(vec![query.clone()]))
+            .collect()
+    }
+
     fn splice(
         &mut self,
         _: usize,
         range: Range<usize>,
         added: usize,
-        fresh: &mut dyn FnMut() -> Point,
+        fresh: &mut dyn FnMut() -> DecimalPoint,
     ) {
-        self.0.splice(range, (0..added).map(|_| of_points(fresh)));
+        let new = (0..added).map(|_| DecimalTriple::of([fresh(), fresh(), fresh()]));
+        self.0.splice(range, new);
     }
 
-    fn points(&self) -> Vec<Point> {
-        let all: Option<Vec<_>> = self.0.iter().map(DecimalTriple::whole).collect();
-        all.unwrap_or_default().into_flattened()
+    fn values(&self) -> Vec<DecimalPoint> {
+        self.0.iter().flat_map(DecimalTriple::points).collect()
     }
 
-    fn move_points(&mut self, places: &mut dyn FnMut() -> Point) {
-        if !self.points().is_empty() {
-            self.0.fill_with(|| of_points(places));
+    fn set_values(&mut self, values: &mut dyn Iterator<Item = DecimalPoint>) {
+        for query in &mut self.0 {
+            *query = DecimalTriple::of(query.points().map(|old| values.next().unwrap_or(old)));
         }
-    }
-
-    fn free_segments(&self) -> Vec<Segment> {
-        Vec::new()
-    }
-
-    fn reverse_rings(&mut self) -> bool {
-        false
-    }
-
-    fn is_clockwise(&self) -> Option<bool> {
-        None
     }
 }

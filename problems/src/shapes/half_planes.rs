@@ -1,69 +1,31 @@
 //! A list of half-planes ax + by ≤ c.
 
+use geojudge_reference::RationalPoint;
 use geojudge_reference::half_planes::{Intersection, sorted_deque};
 use geojudge_reference::kernel::HalfPlane;
 use geojudge_reference::linear_program::{Solution, randomized_incremental};
-use geojudge_reference::{Point, RationalPoint};
 
-use super::Degeneracy;
+use super::geometry::rows::Row;
 use super::layout::{Field, Record};
 use super::list::{BrokenPromise, List};
-use super::rows::{self, Row, cross, find_dependent, find_pair};
 use crate::figure::{Graphic, Located, Place};
-use crate::manifest::Group;
 
 /// Up to so many half-planes are all drawn, however far from the region their boundaries are.
 const FEW: usize = 8;
 
 /// One or more closed half-planes, each a normal (a, b) that is not 0, and c.
 #[derive(Clone, Debug)]
-pub struct HalfPlanes(Vec<(Point, i64)>);
+pub struct HalfPlanes(Vec<Row>);
 
 impl HalfPlanes {
     pub fn from_rows(rows: Vec<Row>) -> Self {
-        Self(rows.into_iter().map(rows::element).collect())
-    }
-
-    pub fn rows(&self) -> Vec<Row> {
-        self.0.iter().map(rows::row).collect()
+        Self(rows)
     }
 
     pub fn to_vec(&self) -> Vec<HalfPlane> {
-        let rows = self.0.iter().map(rows::row);
+        let rows = self.0.iter().copied();
         rows.filter_map(|[a, b, c]| HalfPlane::new(a, b, c))
             .collect()
-    }
-
-    /// Where the boundaries have this degeneracy, in words. Tries all triples.
-    pub fn degeneracy(&self, kind: Degeneracy) -> Option<String> {
-        let rows = self.rows();
-        let are_crossing = |p, q| cross(p, q)[2] != 0;
-        let are_one = |p, q| cross(p, q) == [0; 3];
-        match kind {
-            Degeneracy::Coincident => find_pair(&rows, are_one)
-                .map(|[i, j]| format!("Half-planes {i} and {j} have the same boundary"))
-                .or_else(|| {
-                    let [i, j, k] = find_dependent(&rows, are_crossing)?;
-                    Some(format!(
-                        "Boundaries {i}, {j} and {k} pass through one point"
-                    ))
-                }),
-            Degeneracy::Vertical => (1..).zip(&rows).find_map(|(number, row)| match row {
-                [_, 0, _] => Some(format!("Boundary {number} is vertical")),
-                [0, _, _] => Some(format!("Boundary {number} is horizontal")),
-                _ => None,
-            }),
-            Degeneracy::Collinear => None,
-            Degeneracy::Parallel => find_pair(&rows, |p, q| !are_crossing(p, q) && !are_one(p, q))
-                .map(|[i, j]| format!("Boundaries {i} and {j} are parallel")),
-        }
-    }
-
-    /// Whether the boundaries hold what the name of `group` says.
-    pub fn belong_in(&self, group: Group, limit: i64) -> bool {
-        rows::suits(&self.rows(), group, limit, |kind| {
-            self.degeneracy(kind).is_some()
-        })
     }
 }
 
@@ -119,7 +81,7 @@ fn square_around(places: &[Place]) -> (Place, f64) {
 }
 
 impl List for HalfPlanes {
-    type Element = (Point, i64);
+    type Element = Row;
     const NOUN: [&'static str; 2] = ["half-plane", "half-planes"];
     const NAME: &'static str = "planes";
     const RECORD: &'static Record = &Record {
@@ -130,22 +92,17 @@ impl List for HalfPlanes {
             Field::integer("c"),
         ],
     };
-    const HAS_DOTS: bool = false;
-    const ARE_ROWS: bool = true;
 
-    fn new(elements: Vec<(Point, i64)>) -> Self {
+    fn new(elements: Vec<Row>) -> Self {
         Self(elements)
     }
 
-    fn elements(&self) -> &[(Point, i64)] {
+    fn elements(&self) -> &[Row] {
         &self.0
     }
 
     fn broken_promise(&self) -> Option<BrokenPromise> {
-        let element = self
-            .0
-            .iter()
-            .position(|&(normal, _)| normal == Point::default())?;
+        let element = self.0.iter().position(|row| row[..2] == [0, 0])?;
         let cause = format!(
             "half-plane {} has no boundary: a and b are both 0",
             element + 1
@@ -171,25 +128,7 @@ impl List for HalfPlanes {
 
 #[cfg(test)]
 mod tests {
-    use super::Degeneracy::*;
     use super::*;
-
-    #[test]
-    fn each_degeneracy_is_told_from_the_others() {
-        let kinds = |rows: &[Row]| {
-            let planes = HalfPlanes::from_rows(rows.to_vec());
-            Vec::from_iter(
-                Degeneracy::ALL
-                    .into_iter()
-                    .filter(|&kind| planes.degeneracy(kind).is_some()),
-            )
-        };
-        assert_eq!(kinds(&[[1, 1, 1], [1, -1, 1], [-2, 1, 1]]), []);
-        assert_eq!(kinds(&[[1, 1, 1], [1, -1, 1], [-2, 1, -2]]), [Coincident]);
-        assert_eq!(kinds(&[[1, 2, 3], [-2, -4, -6]]), [Coincident]);
-        assert_eq!(kinds(&[[1, 2, 3], [2, 4, 3], [-1, -2, 7]]), [Parallel]);
-        assert_eq!(kinds(&[[1, 2, 3], [0, 4, 3]]), [Vertical]);
-    }
 
     #[test]
     fn a_half_plane_is_drawn_with_its_inside_on_the_left() {

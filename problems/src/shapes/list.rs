@@ -1,82 +1,27 @@
-//! What all shapes of the form "a count, then that many lines of points" share.
+//! What all shapes of the form "a count, then that many lines" share.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use geojudge_reference::kernel::twice_signed_area;
 use geojudge_reference::{Point, Segment};
+use geojudge_wording::grouped;
 
-use super::{Part, Reading, Record, Shape, suitability};
+use super::element::Element;
+use super::{Features, Geometry, Part, Reading, Record, Shape, Value};
 use crate::figure::Graphic;
-use crate::manifest::Group;
 use crate::text::{TextError, Tokens, Writer};
 
 /// The most elements in a list that `solve`, `check` and `draw` take.
 pub const MAX_ELEMENTS: usize = 5_000_000;
 
-/// One line of a list: a fixed number of points, and perhaps one integer after them.
-pub trait Element: Copy + Send + Sync {
-    const POINTS: usize;
-
-    fn from_points(points: &[Point]) -> Self;
-
-    fn points(self) -> impl Iterator<Item = Point>;
-
-    /// The integer after the points, such as a radius. It has the bound of a coordinate.
-    fn number(&mut self) -> Option<&mut i64> {
-        None
-    }
-}
-
-impl<E: Element> Element for (E, i64) {
-    const POINTS: usize = E::POINTS;
-
-    fn from_points(points: &[Point]) -> Self {
-        (E::from_points(points), 0)
-    }
-
-    fn points(self) -> impl Iterator<Item = Point> {
-        self.0.points()
-    }
-
-    fn number(&mut self) -> Option<&mut i64> {
-        Some(&mut self.1)
-    }
-}
-
-impl Element for Point {
-    const POINTS: usize = 1;
-
-    fn from_points(points: &[Point]) -> Self {
-        points[0]
-    }
-
-    fn points(self) -> impl Iterator<Item = Point> {
-        std::iter::once(self)
-    }
-}
-
-impl Element for Segment {
-    const POINTS: usize = 2;
-
-    fn from_points(points: &[Point]) -> Self {
-        Self::new(points[0], points[1])
-    }
-
-    fn points(self) -> impl Iterator<Item = Point> {
-        [self.a, self.b].into_iter()
-    }
-}
-
-impl<E: Element, const N: usize> Element for [E; N] {
-    const POINTS: usize = N * E::POINTS;
-
-    fn from_points(points: &[Point]) -> Self {
-        std::array::from_fn(|index| E::from_points(&points[index * E::POINTS..]))
-    }
-
-    fn points(self) -> impl Iterator<Item = Point> {
-        self.into_iter().flat_map(E::points)
-    }
+/// "1 vertex", "2,000 vertices".
+pub fn count_of(count: usize, [one, several]: [&str; 2]) -> String {
+    format!(
+        "{} {}",
+        grouped(count as i64),
+        if count == 1 { one } else { several }
+    )
 }
 
 /// A promise that a list breaks.
@@ -96,14 +41,12 @@ pub trait List: Clone + Send + Sync + 'static {
     const COUNT: &'static str = "n";
     const RECORD: &'static Record;
     const LEAST: usize = 1;
-    /// Whether the elements are the vertices of a ring.
-    const IS_RING: bool = false;
-    /// Whether its points are places, which are drawn. The normals of half-planes are not.
-    const HAS_DOTS: bool = true;
-    /// See [`Shape::ARE_ROWS`].
-    const ARE_ROWS: bool = false;
-    /// Whether each element is a question of its own, which has nothing to do with the others.
-    const ARE_APART: bool = false;
+    /// What the elements make together, such as "a polygon".
+    const WHOLE: Option<&'static str> = None;
+    /// Whether each element is a query of its own, which has nothing to do with the others.
+    const ARE_INDEPENDENT: bool = false;
+    /// Whether the number that ends an element is a length, as a radius is and an angle is not.
+    const ENDS_IN_LENGTH: bool = false;
 
     fn new(elements: Vec<Self::Element>) -> Self;
 
@@ -113,17 +56,27 @@ pub trait List: Clone + Send + Sync + 'static {
         None
     }
 
+    /// Its elements, if they are the vertices of a ring.
+    fn ring(&self) -> Option<&[Point]> {
+        None
+    }
+
+    /// See [`Shape::features`]. It is given those of its geometry.
+    fn adjust(features: Features<Self>) -> Features<Self> {
+        features
+    }
+
     /// See [`Shape::free_segments`].
     fn segments(&self) -> Vec<Segment> {
         Vec::new()
     }
 
-    /// Its lines and labels. The points are drawn for it.
+    /// Its lines and labels. Points in the plane are drawn for it.
     fn outline(&self) -> Vec<Graphic>;
 }
 
 impl<L: List> Shape for L {
-    const ARE_ROWS: bool = <L as List>::ARE_ROWS;
+    type Geometry = <L::Element as Element>::Geometry;
 
     fn read(tokens: &mut Tokens<'_>, reading: Reading) -> Result<Self, TextError> {
         let [one, several] = L::NOUN;
@@ -132,21 +85,17 @@ impl<L: List> Shape for L {
             L::LEAST..=MAX_ELEMENTS,
         )?;
         let mut start = tokens.clone();
-        let mut points = vec![Point::default(); L::Element::POINTS];
         let (mut elements, names) = (Vec::new(), L::RECORD.token_names());
+        let mut line = vec![0; names.len()];
         for number in 1..=count {
-            let mut integer = |place: usize| {
-                let what = format_args!("{} of {one} {number} of {count}", names[place]);
-                tokens.integer_in(what, -reading.limit..=reading.limit)
-            };
-            for (place, point) in (0..).step_by(2).zip(&mut points) {
-                *point = Point::new(integer(place)?, integer(place + 1)?).unwrap_or_default();
+            for (integer, name) in line.iter_mut().zip(&names) {
+                let what = format_args!("{name} of {one} {number} of {count}");
+                *integer = tokens.integer_in(what, -reading.limit..=reading.limit)?;
             }
-            let mut element = L::Element::from_points(&points);
-            if let Some(value) = element.number() {
-                *value = integer(2 * points.len())?;
-            }
-            elements.push(element);
+            let mut integers = line.iter().copied();
+            let mut next = || integers.next().unwrap_or_default();
+            let element = L::Element::from_values(&mut || Self::Geometry::from_integers(&mut next));
+            elements.push(with_number(element, Some(next())));
         }
         let list = L::new(elements);
         if reading.validate
@@ -172,75 +121,84 @@ impl<L: List> Shape for L {
         count
     }
 
+    fn write(&self, out: &mut Writer) {
+        out.integer(self.elements().len()).end_line();
+        for element in self.elements() {
+            element.write(out);
+            out.end_line();
+        }
+    }
+
     fn graphics(&self) -> Vec<Graphic> {
-        let dots = self.points().into_iter().filter(|_| L::HAS_DOTS);
-        self.outline()
-            .into_iter()
-            .chain(dots.map(Graphic::dot))
-            .collect()
+        [self.outline(), Self::Geometry::dots(&self.values())].concat()
+    }
+
+    fn describe(&self) -> Vec<String> {
+        let elements = count_of(self.elements().len(), L::NOUN);
+        vec![L::WHOLE.map_or(String::new(), |whole| format!("{whole} with ")) + &elements]
+    }
+
+    fn features() -> Features<Self> {
+        L::adjust(Self::Geometry::features())
+    }
+
+    fn independent_parts(&self) -> Cow<'_, [Self]> {
+        match L::ARE_INDEPENDENT {
+            true => self
+                .elements()
+                .iter()
+                .map(|&one| L::new(vec![one]))
+                .collect(),
+            false => Cow::Borrowed(std::slice::from_ref(self)),
+        }
     }
 
     fn lengths(&self) -> Vec<usize> {
         vec![self.elements().len()]
     }
 
+    /// A new element takes the number of its neighbour.
     fn splice(
         &mut self,
         _: usize,
         range: Range<usize>,
         added: usize,
-        fresh: &mut dyn FnMut() -> Point,
+        mut fresh: &mut dyn FnMut() -> Value<Self>,
     ) {
-        let fresh_element = || {
-            let points = Vec::from_iter((0..L::Element::POINTS).map(|_| fresh()));
-            let mut element = L::Element::from_points(&points);
-            if let Some(number) = element.number() {
-                *number = fresh().x();
-            }
-            element
-        };
         let mut elements = self.elements().to_vec();
-        elements.splice(range, std::iter::repeat_with(fresh_element).take(added));
+        let neighbour = elements.get(range.start).or(elements.last()).copied();
+        let number = neighbour.and_then(number_of);
+        let new = (0..added).map(|_| with_number(L::Element::from_values(&mut fresh), number));
+        elements.splice(range, new);
         *self = L::new(elements);
     }
 
-    fn points(&self) -> Vec<Point> {
-        self.elements()
-            .iter()
-            .flat_map(|element| element.points())
-            .collect()
+    fn values(&self) -> Vec<Value<Self>> {
+        self.elements().iter().flat_map(|it| it.values()).collect()
     }
 
-    fn move_points(&mut self, places: &mut dyn FnMut() -> Point) {
-        let points = Vec::from_iter(self.points().iter().map(|_| places()));
-        let mut numbers = self.numbers().into_iter();
-        let elements = points.chunks(L::Element::POINTS);
-        *self = L::new(elements.map(L::Element::from_points).collect());
-        self.set_numbers(&mut || numbers.next().unwrap_or_default());
+    fn set_values(&mut self, values: &mut dyn Iterator<Item = Value<Self>>) {
+        let mut next = || values.next().expect("a figure has all its shape's values");
+        let new = |&old| with_number(L::Element::from_values(&mut next), number_of(old));
+        *self = L::new(self.elements().iter().map(new).collect());
     }
 
     fn numbers(&self) -> Vec<i64> {
-        let elements = self.elements().iter().copied();
-        elements
-            .filter_map(|mut element| element.number().copied())
+        self.elements()
+            .iter()
+            .copied()
+            .filter_map(number_of)
             .collect()
     }
 
-    fn set_numbers(&mut self, numbers: &mut dyn FnMut() -> i64) {
-        let mut elements = self.elements().to_vec();
-        for number in elements.iter_mut().filter_map(Element::number) {
-            *number = numbers();
-        }
-        *self = L::new(elements);
+    fn set_numbers(&mut self, numbers: &mut dyn Iterator<Item = i64>) {
+        let new = |&old| with_number(old, number_of(old).and_then(|_| numbers.next()));
+        *self = L::new(self.elements().iter().map(new).collect());
     }
 
-    fn suits(&self, group: Group, limit: i64) -> bool {
-        let suits = |list: &L| suitability::suits(&list.points(), &list.segments(), group, limit);
-        let mut each = self.elements().iter().map(|&one| suits(&L::new(vec![one])));
-        match group {
-            _ if !L::ARE_APART => suits(self),
-            Group::Random | Group::Tiny => each.all(|suits| suits),
-            _ => each.any(|suits| suits),
+    fn scale_lengths(&mut self, factor: i64) {
+        if L::ENDS_IN_LENGTH {
+            self.set_numbers(&mut self.numbers().into_iter().map(|it| it * factor));
         }
     }
 
@@ -248,30 +206,25 @@ impl<L: List> Shape for L {
         self.segments()
     }
 
-    fn reverse_rings(&mut self) -> bool {
-        if L::IS_RING {
+    fn reverse_rings(&mut self) {
+        if self.ring().is_some() {
             *self = L::new(self.elements().iter().rev().copied().collect());
         }
-        L::IS_RING
     }
 
     fn is_clockwise(&self) -> Option<bool> {
-        let area = if L::IS_RING {
-            twice_signed_area(&self.points())
-        } else {
-            0
-        };
+        let area = twice_signed_area(self.ring()?);
         (area != 0).then_some(area < 0)
     }
+}
 
-    fn write(&self, out: &mut Writer) {
-        out.integer(self.elements().len()).end_line();
-        for mut element in self.elements().iter().copied() {
-            element.points().fold(&mut *out, Writer::point);
-            if let Some(&mut number) = element.number() {
-                out.integer(number);
-            }
-            out.end_line();
-        }
+fn number_of(mut element: impl Element) -> Option<i64> {
+    element.number().copied()
+}
+
+fn with_number<E: Element>(mut element: E, number: Option<i64>) -> E {
+    if let (Some(old), Some(new)) = (element.number(), number) {
+        *old = new;
     }
+    element
 }

@@ -2,6 +2,7 @@
 
 use geojudge_reference::Point;
 
+use super::geometry::Plane;
 use super::layout::{POINT, WORD};
 use super::{Part, Reading, Shape};
 use crate::figure::Graphic;
@@ -27,39 +28,8 @@ pub trait Vocabulary: Copy + PartialEq + Send + Sync + 'static {
 #[derive(Clone, Debug)]
 pub struct Keyword<V>(pub V);
 
-/// The methods of a shape that holds no list and no ring.
-macro_rules! no_lists {
-    () => {
-        fn lengths(&self) -> Vec<usize> {
-            Vec::new()
-        }
-
-        fn splice(
-            &mut self,
-            _: usize,
-            _: std::ops::Range<usize>,
-            _: usize,
-            _: &mut dyn FnMut() -> Point,
-        ) {
-        }
-
-        fn free_segments(&self) -> Vec<geojudge_reference::Segment> {
-            Vec::new()
-        }
-
-        fn reverse_rings(&mut self) -> bool {
-            false
-        }
-
-        fn is_clockwise(&self) -> Option<bool> {
-            None
-        }
-    };
-}
-pub(crate) use no_lists;
-
 impl Shape for Anchor {
-    no_lists!();
+    type Geometry = Plane;
 
     fn read(tokens: &mut Tokens<'_>, reading: Reading) -> Result<Self, TextError> {
         tokens.point("the single point", reading.limit).map(Self)
@@ -82,17 +52,21 @@ impl Shape for Anchor {
         vec![Graphic::dot(self.0)]
     }
 
-    fn points(&self) -> Vec<Point> {
+    fn values(&self) -> Vec<Point> {
         vec![self.0]
     }
 
-    fn move_points(&mut self, places: &mut dyn FnMut() -> Point) {
-        self.0 = places();
+    fn set_values(&mut self, values: &mut dyn Iterator<Item = Point>) {
+        self.0 = values.next().unwrap_or(self.0);
+    }
+
+    fn describe(&self) -> Vec<String> {
+        vec![format!("the point {}", self.0)]
     }
 }
 
 impl<V: Vocabulary> Shape for Keyword<V> {
-    no_lists!();
+    type Geometry = Plane;
 
     fn read(tokens: &mut Tokens<'_>, _: Reading) -> Result<Self, TextError> {
         let word = tokens.word(format_args!("the {}", V::NAME), V::WORDS);
@@ -116,9 +90,13 @@ impl<V: Vocabulary> Shape for Keyword<V> {
         vec![Graphic::Caption(self.0.word().into())]
     }
 
-    fn points(&self) -> Vec<Point> {
+    fn values(&self) -> Vec<Point> {
         Vec::new()
     }
 
-    fn move_points(&mut self, _: &mut dyn FnMut() -> Point) {}
+    fn set_values(&mut self, _: &mut dyn Iterator<Item = Point>) {}
+
+    fn describe(&self) -> Vec<String> {
+        vec![format!("the {} {}", V::NAME, self.0.word())]
+    }
 }

@@ -1,25 +1,29 @@
 //! The shapes that inputs are made of. A pair of shapes is a shape: `(Polygon, Points)`.
 
+mod any_shape;
 mod convex;
 pub mod decimals;
-pub mod degeneracy;
+mod element;
 mod face_places;
+pub mod features;
+pub mod geometry;
 mod half_planes;
 pub mod layout;
 pub mod list;
-pub mod lone;
+mod lone;
 mod plain;
 mod plane_graph;
 mod polygon;
 mod queries;
 mod region;
-pub mod rows;
 mod subdivision;
-pub mod suitability;
 
+pub use any_shape::{AnyShape, Change, Occurrence, erased};
 pub use convex::ConvexPolygon;
-pub use degeneracy::Degeneracy;
+pub use element::Vector3;
 pub use face_places::face_places;
+pub use features::{Degeneracy, Features, Rarity};
+pub use geometry::Geometry;
 pub use half_planes::{HalfPlanes, half_plane_mark};
 pub use layout::{Field, Part, Record};
 pub use lone::{Anchor, Keyword, Vocabulary};
@@ -30,28 +34,31 @@ pub use queries::Queries;
 pub use region::Region;
 pub use subdivision::{MAX_LABEL, Subdivision};
 
+use std::borrow::Cow;
 use std::ops::Range;
 
-use geojudge_reference::{Point, Segment};
+use geojudge_reference::Segment;
 
 use crate::figure::Graphic;
-use crate::manifest::Group;
 use crate::text::{TextError, Tokens, Writer};
 
 /// How to read an input.
 #[derive(Clone, Copy)]
 pub struct Reading {
-    /// The largest size of a coordinate.
+    /// The largest absolute value of a coordinate.
     pub limit: i64,
     /// Whether to make sure of the geometric promises too, which may cost a sweep.
     pub validate: bool,
 }
 
-/// A part of an input, made of one or more lists of elements. The methods that alter a shape may
-/// break its promises; a [`Specimen`](crate::Specimen) keeps only the results that do not.
+/// One of a shape's points, rows of coefficients or vectors.
+pub type Value<S> = <<S as Shape>::Geometry as Geometry>::Value;
+
+/// A part of an input, made of any number of lists of elements. The methods that alter a shape may
+/// break its promises; a [`ValidInput`](crate::ValidInput) keeps only the results that do not.
 pub trait Shape: Clone + Send + Sync + 'static {
-    /// Whether its points and numbers are no places but coefficients, three to a row.
-    const ARE_ROWS: bool = false;
+    /// What its values are. That gives it shrinking steps, symmetries and experiments.
+    type Geometry: Geometry;
 
     fn read(tokens: &mut Tokens<'_>, reading: Reading) -> Result<Self, TextError>;
 
@@ -72,49 +79,67 @@ pub trait Shape: Clone + Send + Sync + 'static {
 
     fn graphics(&self) -> Vec<Graphic>;
 
-    /// The length of each list.
-    fn lengths(&self) -> Vec<usize>;
+    /// Its parts in words, such as "3 half-planes".
+    fn describe(&self) -> Vec<String>;
 
-    /// Replaces the elements in `range` of one list by `added` new ones, made of `fresh` points.
+    /// The degeneracies and other properties that it may hold.
+    fn features() -> Features<Self> {
+        Self::Geometry::features()
+    }
+
+    /// The parts in which features are looked for: itself, or each of its independent queries.
+    fn independent_parts(&self) -> Cow<'_, [Self]> {
+        Cow::Borrowed(std::slice::from_ref(self))
+    }
+
+    /// The length of each list.
+    fn lengths(&self) -> Vec<usize> {
+        Vec::new()
+    }
+
+    /// Replaces the elements in `range` of one list by `added` new ones, made of `fresh` values.
     fn splice(
         &mut self,
-        list: usize,
-        range: Range<usize>,
-        added: usize,
-        fresh: &mut dyn FnMut() -> Point,
-    );
+        _list: usize,
+        _range: Range<usize>,
+        _added: usize,
+        _fresh: &mut dyn FnMut() -> Value<Self>,
+    ) {
+    }
 
-    /// Every point, in the order of the text.
-    fn points(&self) -> Vec<Point>;
+    /// Every value, in the order of the text.
+    fn values(&self) -> Vec<Value<Self>>;
 
-    /// Moves the points, in the same order, to `places`.
-    fn move_points(&mut self, places: &mut dyn FnMut() -> Point);
+    /// Takes as many new values as it has, in the same order.
+    fn set_values(&mut self, values: &mut dyn Iterator<Item = Value<Self>>);
 
-    /// Every integer that is no coordinate of a point, in the order of the text.
+    /// Every integer that is no part of a value, such as a radius, in the order of the text.
     fn numbers(&self) -> Vec<i64> {
         Vec::new()
     }
 
-    /// Replaces those integers, in the same order.
-    fn set_numbers(&mut self, _numbers: &mut dyn FnMut() -> i64) {}
+    /// Takes as many new numbers as it has, in the same order.
+    fn set_numbers(&mut self, _numbers: &mut dyn Iterator<Item = i64>) {}
 
-    /// See [`Definition::suits`](crate::definition::Definition::suits).
-    fn suits(&self, group: Group, limit: i64) -> bool {
-        suitability::suits(&self.points(), &self.free_segments(), group, limit)
-    }
+    /// Multiplies those numbers that are lengths, which must grow with the figure.
+    fn scale_lengths(&mut self, _factor: i64) {}
 
     /// The segments that may touch or overlap each other.
-    fn free_segments(&self) -> Vec<Segment>;
+    fn free_segments(&self) -> Vec<Segment> {
+        Vec::new()
+    }
 
-    /// Lists each ring's vertices backwards. Returns whether there is a ring.
-    fn reverse_rings(&mut self) -> bool;
+    /// Lists each ring's vertices backwards.
+    fn reverse_rings(&mut self) {}
 
     /// Whether the first ring runs clockwise, if there is one.
-    fn is_clockwise(&self) -> Option<bool>;
+    fn is_clockwise(&self) -> Option<bool> {
+        None
+    }
 }
 
-impl<A: Shape, B: Shape> Shape for (A, B) {
-    const ARE_ROWS: bool = A::ARE_ROWS || B::ARE_ROWS;
+impl<A: Shape, B: Shape<Geometry = A::Geometry>> Shape for (A, B) {
+    type Geometry = A::Geometry;
 
     fn read(tokens: &mut Tokens<'_>, reading: Reading) -> Result<Self, TextError> {
         Ok((A::read(tokens, reading)?, B::read(tokens, reading)?))
@@ -137,6 +162,10 @@ impl<A: Shape, B: Shape> Shape for (A, B) {
         [self.0.graphics(), self.1.graphics()].concat()
     }
 
+    fn describe(&self) -> Vec<String> {
+        [self.0.describe(), self.1.describe()].concat()
+    }
+
     fn lengths(&self) -> Vec<usize> {
         [self.0.lengths(), self.1.lengths()].concat()
     }
@@ -146,7 +175,7 @@ impl<A: Shape, B: Shape> Shape for (A, B) {
         list: usize,
         range: Range<usize>,
         added: usize,
-        fresh: &mut dyn FnMut() -> Point,
+        fresh: &mut dyn FnMut() -> Value<Self>,
     ) {
         match list.checked_sub(self.0.lengths().len()) {
             None => self.0.splice(list, range, added, fresh),
@@ -154,30 +183,36 @@ impl<A: Shape, B: Shape> Shape for (A, B) {
         }
     }
 
-    fn points(&self) -> Vec<Point> {
-        [self.0.points(), self.1.points()].concat()
+    fn values(&self) -> Vec<Value<Self>> {
+        [self.0.values(), self.1.values()].concat()
     }
 
-    fn move_points(&mut self, places: &mut dyn FnMut() -> Point) {
-        self.0.move_points(places);
-        self.1.move_points(places);
+    fn set_values(&mut self, values: &mut dyn Iterator<Item = Value<Self>>) {
+        self.0.set_values(values);
+        self.1.set_values(values);
     }
 
     fn numbers(&self) -> Vec<i64> {
         [self.0.numbers(), self.1.numbers()].concat()
     }
 
-    fn set_numbers(&mut self, numbers: &mut dyn FnMut() -> i64) {
+    fn set_numbers(&mut self, numbers: &mut dyn Iterator<Item = i64>) {
         self.0.set_numbers(numbers);
         self.1.set_numbers(numbers);
+    }
+
+    fn scale_lengths(&mut self, factor: i64) {
+        self.0.scale_lengths(factor);
+        self.1.scale_lengths(factor);
     }
 
     fn free_segments(&self) -> Vec<Segment> {
         [self.0.free_segments(), self.1.free_segments()].concat()
     }
 
-    fn reverse_rings(&mut self) -> bool {
-        self.0.reverse_rings() | self.1.reverse_rings()
+    fn reverse_rings(&mut self) {
+        self.0.reverse_rings();
+        self.1.reverse_rings();
     }
 
     fn is_clockwise(&self) -> Option<bool> {

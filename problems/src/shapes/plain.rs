@@ -1,4 +1,4 @@
-//! Lists whose elements stand apart from each other.
+//! Lists of points, of segments and of queries.
 
 use geojudge_reference::{Point, Segment};
 
@@ -84,7 +84,7 @@ impl List for Triples {
     type Element = [Point; 3];
     const NOUN: [&'static str; 2] = ["query", "queries"];
     const COUNT: &'static str = "q";
-    const ARE_APART: bool = true;
+    const ARE_INDEPENDENT: bool = true;
     const RECORD: &'static Record = &Record {
         name: "Query",
         fields: &[
@@ -123,7 +123,7 @@ impl List for SegmentPairs {
     type Element = [Segment; 2];
     const NOUN: [&'static str; 2] = ["query", "queries"];
     const COUNT: &'static str = "q";
-    const ARE_APART: bool = true;
+    const ARE_INDEPENDENT: bool = true;
     const RECORD: &'static Record = &Record {
         name: "Query",
         fields: &[Field::of("first", SEGMENT), Field::of("second", SEGMENT)],

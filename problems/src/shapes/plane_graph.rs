@@ -5,12 +5,13 @@ use std::ops::Range;
 pub use geojudge_generators::graphs::PlaneGraph;
 use geojudge_reference::dcel::{Defect, defect};
 use geojudge_reference::{Point, Segment};
+use geojudge_wording::counted;
 
+use super::geometry::Plane;
 use super::layout::{Field, POINT, Record};
-use super::list::MAX_ELEMENTS;
-use super::{Part, Reading, Shape, suitability};
+use super::list::{List, MAX_ELEMENTS, count_of};
+use super::{Chain, Features, Geometry, Part, Reading, Shape};
 use crate::figure::Graphic;
-use crate::manifest::Group;
 use crate::text::{TextError, Tokens, Writer};
 
 const EDGE: &Record = &Record {
@@ -229,6 +230,8 @@ fn short_cuts(graph: &PlaneGraph, range: &Range<usize>) -> Vec<([usize; 2], usiz
 
 /// Its two lists are the vertices and the edges.
 impl Shape for PlaneGraph {
+    type Geometry = Plane;
+
     fn read(tokens: &mut Tokens<'_>, reading: Reading) -> Result<Self, TextError> {
         read_graph(tokens, reading, |_, _| Ok(())).map(|(graph, _)| graph)
     }
@@ -272,34 +275,31 @@ impl Shape for PlaneGraph {
         splice_graph(self, list, range, added, fresh);
     }
 
-    fn points(&self) -> Vec<Point> {
+    fn values(&self) -> Vec<Point> {
         self.vertices.clone()
     }
 
-    fn move_points(&mut self, places: &mut dyn FnMut() -> Point) {
-        self.vertices.fill_with(places);
+    fn set_values(&mut self, values: &mut dyn Iterator<Item = Point>) {
+        self.vertices = values.take(self.vertices.len()).collect();
     }
 
-    /// All that can coincide in a plane graph is the ends of edges.
-    fn suits(&self, group: Group, limit: i64) -> bool {
-        if group != Group::Coincident {
-            return suitability::suits(&self.vertices, &[], group, limit);
-        }
-        let mut ends = self.edges.concat();
-        ends.sort_unstable();
-        ends.windows(4).any(|four| four[0] == four[3])
+    fn describe(&self) -> Vec<String> {
+        let vertices = count_of(self.vertices.len(), Chain::NOUN);
+        let edges = counted(self.edges.len(), "edge");
+        vec![format!("a graph with {vertices} and {edges}")]
+    }
+
+    /// All that can coincide in one plane graph is the ends of edges, and no nudge parts those.
+    fn features() -> Features<Self> {
+        Plane::features().some_query("high-degree", |graph: &Self, _| {
+            let mut ends = graph.edges.concat();
+            ends.sort_unstable();
+            ends.windows(4).any(|four| four[0] == four[3])
+        })
     }
 
     fn free_segments(&self) -> Vec<Segment> {
         self.segments().collect()
-    }
-
-    fn reverse_rings(&mut self) -> bool {
-        false
-    }
-
-    fn is_clockwise(&self) -> Option<bool> {
-        None
     }
 }
 

@@ -26,7 +26,7 @@ impl List for Chain {
     const NOUN: [&'static str; 2] = ["vertex", "vertices"];
     const RECORD: &'static Record = POINT;
     const LEAST: usize = 3;
-    const IS_RING: bool = true;
+    const WHOLE: Option<&'static str> = Some("a closed chain");
 
     fn new(elements: Vec<Point>) -> Self {
         Self(elements)
@@ -38,6 +38,10 @@ impl List for Chain {
 
     fn segments(&self) -> Vec<Segment> {
         edges(&self.0).collect()
+    }
+
+    fn ring(&self) -> Option<&[Point]> {
+        Some(&self.0)
     }
 
     fn outline(&self) -> Vec<Graphic> {
@@ -55,7 +59,7 @@ impl List for Polygon {
     const NAME: &'static str = "polygon";
     const RECORD: &'static Record = POINT;
     const LEAST: usize = Chain::LEAST;
-    const IS_RING: bool = true;
+    const WHOLE: Option<&'static str> = Some("a polygon");
 
     fn new(elements: Vec<Point>) -> Self {
         Self(elements)
@@ -63,6 +67,10 @@ impl List for Polygon {
 
     fn elements(&self) -> &[Point] {
         &self.0
+    }
+
+    fn ring(&self) -> Option<&[Point]> {
+        Some(&self.0)
     }
 
     fn outline(&self) -> Vec<Graphic> {

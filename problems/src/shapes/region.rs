@@ -2,12 +2,14 @@
 
 use std::ops::Range;
 
+use geojudge_reference::Point;
 use geojudge_reference::kernel::twice_signed_area;
 use geojudge_reference::simple_polygon::shamos_hoey_on_rings;
-use geojudge_reference::{Point, Segment};
+use geojudge_wording::counted;
 
+use super::geometry::Plane;
 use super::layout::{Field, POINT, Record};
-use super::list::{List, MAX_ELEMENTS};
+use super::list::{List, MAX_ELEMENTS, count_of};
 use super::polygon::broken_by;
 use super::{Chain, Part, Reading, Shape};
 use crate::figure::Graphic;
@@ -54,6 +56,8 @@ impl Region {
 }
 
 impl Shape for Region {
+    type Geometry = Plane;
+
     fn read(tokens: &mut Tokens<'_>, reading: Reading) -> Result<Self, TextError> {
         let count = tokens.count("the number of rings", 1..=MAX_ELEMENTS)?;
         let mut start = tokens.clone();
@@ -98,9 +102,9 @@ impl Shape for Region {
             .0
             .iter()
             .map(|ring| Graphic::ring(ring.iter().copied()));
-        let numbered = (1..).zip(self.points());
+        let numbered = (1..).zip(self.values());
         let labels = numbered.map(|(number, vertex)| Graphic::label(vertex, number));
-        let dots = self.points().into_iter().map(Graphic::dot);
+        let dots = self.values().into_iter().map(Graphic::dot);
         rings.chain(labels).chain(dots).collect()
     }
 
@@ -123,24 +127,26 @@ impl Shape for Region {
         }
     }
 
-    fn points(&self) -> Vec<Point> {
+    fn values(&self) -> Vec<Point> {
         self.0.concat()
     }
 
-    fn move_points(&mut self, places: &mut dyn FnMut() -> Point) {
-        self.0
-            .iter_mut()
-            .flatten()
-            .for_each(|vertex| *vertex = places());
+    fn set_values(&mut self, values: &mut dyn Iterator<Item = Point>) {
+        for ring in &mut self.0 {
+            *ring = values.take(ring.len()).collect();
+        }
     }
 
-    fn free_segments(&self) -> Vec<Segment> {
-        Vec::new()
+    fn describe(&self) -> Vec<String> {
+        let vertices = count_of(self.lengths()[0], Chain::NOUN);
+        vec![match self.0.len() {
+            1 => format!("a polygon with {vertices}"),
+            rings => format!("a region of {} with {vertices}", counted(rings, "ring")),
+        }]
     }
 
-    fn reverse_rings(&mut self) -> bool {
+    fn reverse_rings(&mut self) {
         self.0.iter_mut().for_each(|ring| ring.reverse());
-        true
     }
 
     fn is_clockwise(&self) -> Option<bool> {

@@ -7,13 +7,13 @@ use geojudge_reference::dcel::{FaceId, HalfEdgeId};
 use geojudge_reference::{Point, Segment};
 
 use super::face_places::face_places;
+use super::geometry::Plane;
 use super::layout::{Field, Record};
 use super::plane_graph::{
     graph_layout, graph_size, is_plane, read_graph, splice_graph, write_graph,
 };
 use super::{Part, Reading, Shape};
 use crate::figure::Graphic;
-use crate::manifest::Group;
 use crate::text::{TextError, Tokens, Writer};
 
 pub const MAX_LABEL: usize = 1_000_000_000;
@@ -87,6 +87,8 @@ fn relabel(map: &mut Subdivision) {
 
 /// Its two lists are the vertices and the edges.
 impl Shape for Subdivision {
+    type Geometry = Plane;
+
     fn read(tokens: &mut Tokens<'_>, reading: Reading) -> Result<Self, TextError> {
         let mut labels = Vec::new();
         let (graph, lines) = read_graph(tokens, reading, |tokens, number| {
@@ -150,29 +152,21 @@ impl Shape for Subdivision {
         relabel(self);
     }
 
-    fn points(&self) -> Vec<Point> {
-        self.graph.points()
+    fn values(&self) -> Vec<Point> {
+        self.graph.values()
     }
 
-    fn move_points(&mut self, places: &mut dyn FnMut() -> Point) {
-        self.graph.move_points(places);
+    fn set_values(&mut self, values: &mut dyn Iterator<Item = Point>) {
+        self.graph.set_values(values);
         relabel(self);
     }
 
-    fn suits(&self, group: Group, limit: i64) -> bool {
-        self.graph.suits(group, limit)
+    fn describe(&self) -> Vec<String> {
+        self.graph.describe()
     }
 
     fn free_segments(&self) -> Vec<Segment> {
         self.graph.free_segments()
-    }
-
-    fn reverse_rings(&mut self) -> bool {
-        false
-    }
-
-    fn is_clockwise(&self) -> Option<bool> {
-        None
     }
 }
 
@@ -214,8 +208,8 @@ mod tests {
     #[test]
     fn labels_follow_a_mirror_and_a_merger() {
         let mut map = read("1 3 5 7", "5 6 7 7").unwrap();
-        let mut mirrored = map.points().into_iter().map(|p| point(-p.x(), p.y()));
-        map.move_points(&mut || mirrored.next().unwrap());
+        let mut mirrored = map.values().into_iter().map(|p| point(-p.x(), p.y()));
+        map.set_values(&mut mirrored);
         assert_eq!(map.labels, [[0, 2], [0, 2], [1, 0], [0, 1], [2, 1], [2, 2]]);
         map.splice(1, 4..5, 0, &mut Point::default);
         assert_eq!(map.labels, [[0, 1], [0, 1], [1, 0], [0, 1], [1, 1]]);

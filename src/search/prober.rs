@@ -1,11 +1,11 @@
-//! Reruns the student's program for an explanation, within a budget.
+//! Reruns the student's program on altered inputs, within a budget.
 //!
 //! The budget counts runs, not seconds, so an explanation is the same on every machine.
 
 use std::collections::HashMap;
 use std::time::Duration;
 
-use geojudge_problems::Specimen;
+use geojudge_problems::ValidInput;
 
 use crate::judge::{Candidate, Trial, Verdict};
 use crate::parallel;
@@ -21,7 +21,7 @@ const STALLED_COST: usize = 400;
 const SMALL_INPUT_SHARE: u32 = 40;
 
 /// The program under study, and what is known of it.
-pub struct Lab<'a> {
+pub struct Prober<'a> {
     pub candidate: &'a Candidate<'a>,
     jobs: usize,
     /// The time that a small input is given.
@@ -30,7 +30,7 @@ pub struct Lab<'a> {
     known: HashMap<blake3::Hash, Option<Verdict>>,
 }
 
-impl<'a> Lab<'a> {
+impl<'a> Prober<'a> {
     /// `start_up` is what the program took on a small test, whatever the input.
     pub fn new(candidate: &'a Candidate<'a>, jobs: usize, start_up: Duration) -> Self {
         let limit = candidate.limits.time;
@@ -64,70 +64,65 @@ impl<'a> Lab<'a> {
         self.candidate.probe(input, time).ok()
     }
 
-    /// The first of `specimens` on which the program gets `verdict`.
+    /// The first of `inputs` on which the program gets `verdict`.
     pub fn first_with(
         &mut self,
         verdict: Verdict,
-        specimens: impl IntoIterator<Item = Specimen>,
-    ) -> Option<Specimen> {
-        let untagged = specimens.into_iter().map(|specimen| ((), specimen));
+        inputs: impl IntoIterator<Item = ValidInput>,
+    ) -> Option<ValidInput> {
+        let untagged = inputs.into_iter().map(|input| ((), input));
         self.first_tagged(verdict, untagged)
-            .map(|((), specimen)| specimen)
+            .map(|((), input)| input)
     }
 
-    /// The same, for specimens that each come with a tag.
+    /// The same, for inputs that each come with a tag.
     pub fn first_tagged<T: Sync>(
         &mut self,
         verdict: Verdict,
-        specimens: impl Iterator<Item = (T, Specimen)>,
-    ) -> Option<(T, Specimen)> {
-        self.first_where(specimens, |found| {
+        inputs: impl Iterator<Item = (T, ValidInput)>,
+    ) -> Option<(T, ValidInput)> {
+        self.first_where(inputs, |found| {
             found.is_some_and(|found| found == verdict || is_runaway(found) && is_runaway(verdict))
         })
     }
 
-    /// Whether there are `specimens`, and the program was seen to pass every one.
-    pub fn passes_all(&mut self, specimens: &[Specimen]) -> bool {
+    /// Whether there are `inputs`, and the program was seen to pass every one.
+    pub fn passes_all(&mut self, inputs: &[ValidInput]) -> bool {
         let passes = |verdict| verdict == Some(Verdict::Accepted);
-        self.first_where(
-            specimens.iter().map(|specimen| ((), specimen.clone())),
-            |verdict| !passes(verdict),
-        );
-        let verdict_of = |specimen: &Specimen| {
+        self.first_where(inputs.iter().map(|input| ((), input.clone())), |verdict| {
+            !passes(verdict)
+        });
+        let verdict_of = |input: &ValidInput| {
             self.known
-                .get(&blake3::hash(specimen.text()))
+                .get(&blake3::hash(input.text()))
                 .copied()
                 .flatten()
         };
-        !specimens.is_empty() && specimens.iter().map(verdict_of).all(passes)
+        !inputs.is_empty() && inputs.iter().map(verdict_of).all(passes)
     }
 
     /// Runs several at once, but learns and pays only for what a search one by one would have
     /// run, so that `--jobs` changes nothing but the time.
     fn first_where<T: Sync>(
         &mut self,
-        specimens: impl Iterator<Item = (T, Specimen)>,
+        inputs: impl Iterator<Item = (T, ValidInput)>,
         is_wanted: impl Fn(Option<Verdict>) -> bool,
-    ) -> Option<(T, Specimen)> {
-        let mut specimens =
-            specimens.map(|(tag, specimen)| (blake3::hash(specimen.text()), tag, specimen));
+    ) -> Option<(T, ValidInput)> {
+        let mut inputs = inputs.map(|(tag, input)| (blake3::hash(input.text()), tag, input));
         while self.runs_left > 0 {
-            let batch: Vec<_> = specimens.by_ref().take(self.jobs).collect();
+            let batch: Vec<_> = inputs.by_ref().take(self.jobs).collect();
             if batch.is_empty() {
                 break;
             }
-            let verdicts = parallel::map(self.jobs, &batch, |(hash, _, specimen)| {
+            let verdicts = parallel::map(self.jobs, &batch, |(hash, _, input)| {
                 match self.known.get(hash) {
                     Some(&verdict) => (verdict, 0),
-                    None => self.trial(specimen.text()).map_or((None, 1), |trial| {
-                        (
-                            Some(trial.verdict),
-                            size_cost(specimen) + ending_cost(&trial),
-                        )
+                    None => self.trial(input.text()).map_or((None, 1), |trial| {
+                        (Some(trial.verdict), size_cost(input) + ending_cost(&trial))
                     }),
                 }
             });
-            for ((hash, tag, specimen), (verdict, cost)) in batch.into_iter().zip(verdicts) {
+            for ((hash, tag, input), (verdict, cost)) in batch.into_iter().zip(verdicts) {
                 if self.runs_left == 0 {
                     break;
                 }
@@ -135,7 +130,7 @@ impl<'a> Lab<'a> {
                     self.runs_left = self.runs_left.saturating_sub(cost);
                 }
                 if is_wanted(verdict) {
-                    return Some((tag, specimen));
+                    return Some((tag, input));
                 }
             }
         }
@@ -152,9 +147,9 @@ pub fn is_runaway(verdict: Verdict) -> bool {
     )
 }
 
-/// What a run on `specimen` costs for its length.
-pub fn size_cost(specimen: &Specimen) -> usize {
-    specimen.text().len() / BYTES_PER_RUN
+/// What a run on `input` costs for its length.
+pub fn size_cost(input: &ValidInput) -> usize {
+    input.text().len() / BYTES_PER_RUN
 }
 
 fn ending_cost(trial: &Trial) -> usize {

@@ -5,9 +5,8 @@ use std::time::{Duration, Instant};
 
 use geojudge_problems::{Group, Test};
 
-use super::plan::PlannedGroup;
-use super::{Candidate, Event, Plan, Source, TestResult};
 use crate::error::{Error, Result};
+use crate::judge::{Candidate, Event, Plan, PlannedGroup, Source, TestResult};
 use crate::parallel;
 
 /// Goes through the small tests of `plan` again and again, each round with a new seed, for `time`.

@@ -3,18 +3,16 @@
 //! One fault can fail in several ways: a hull that keeps collinear points also keeps repeated
 //! ones. So several tests are shrunk, and the example that needs the least special input wins.
 
-use geojudge_problems::Specimen;
+use geojudge_problems::{Rarity, ValidInput};
 
-use super::causes::{Finding, diagnose};
-use super::lab::{Lab, is_runaway};
-use super::repairs::{Exhibit, find_repair};
-use super::shrink::{SMALL_COORDINATE, largest_number, shrink};
-use super::{Inquiry, Stability, is_large};
+use super::repairs::{Printout, find_repair};
+use super::{Explainer, Stability, is_large};
 use crate::judge::{Hint, HintKind, Source, Verdict};
+use crate::search::{Finding, Prober, diagnose, is_runaway, shrink, size_cost};
 
-/// An example of at most this many points is as small as it needs to be.
+/// An example of at most this many values is as small as it needs to be.
 const FEW_ENOUGH: usize = 6;
-/// The most points that a student can be expected to work through.
+/// The most values that a student can be expected to work through.
 const READABLE: usize = 10;
 /// The runs that each example's experiments get, even when the search has used up its own.
 const RUNS_TO_DIAGNOSE: usize = 80;
@@ -32,33 +30,33 @@ pub struct Found {
     pub is_unstable: bool,
 }
 
-pub fn search(
-    inquiry: &Inquiry<'_>,
-    lab: &mut Lab<'_>,
+pub fn find(
+    explainer: &Explainer<'_>,
+    prober: &mut Prober<'_>,
     verdict: Verdict,
     runs: usize,
 ) -> Option<Found> {
-    if inquiry.plan.problem.layout().is_empty() {
-        return shortest_failure(inquiry, lab, verdict);
+    if explainer.plan.problem.layout().is_empty() {
+        return shortest_failure(explainer, prober, verdict);
     }
-    let starts = failed_tests(inquiry, verdict);
+    let starts = failed_tests(explainer, verdict);
     let smallest = starts.first()?;
     let is_unstable = !is_runaway(verdict) && {
-        let [first, second] = [(); 2].map(|()| lab.trial(smallest.text()));
+        let [first, second] = [(); 2].map(|()| prober.trial(smallest.text()));
         Stability::between(&first?, &second?) != Stability::Same
     };
     let mut budget = Budget {
         left: runs,
         each: runs * 2 / 3,
     };
-    let first = budget.spend(lab, |lab| shrink(lab, verdict, smallest.clone()));
+    let first = budget.spend(prober, |prober| shrink(prober, verdict, smallest.clone()));
     let repair = (verdict == Verdict::WrongAnswer)
         .then(|| {
             repair(
-                inquiry,
-                lab,
+                explainer,
+                prober,
                 first.text(),
-                starts.iter().map(Specimen::text),
+                starts.iter().map(ValidInput::text),
             )
         })
         .flatten();
@@ -70,23 +68,24 @@ pub fn search(
         });
     }
 
-    let mut findings = vec![budget.diagnose(lab, verdict, first)];
+    let mut findings = vec![budget.diagnose(prober, verdict, first)];
     let mut others = starts.into_iter().skip(1);
     let mut unrun = None;
     while budget.left >= RUNS_TO_START
         && !findings
             .iter()
-            .any(|finding| finding.is_general && points(finding) <= FEW_ENOUGH)
+            .any(|finding| finding.is_general && finding.input.size() <= FEW_ENOUGH)
     {
         // Tests that were skipped may hold a smaller example than those that failed.
         let start = others.next().or_else(|| {
             findings
                 .iter()
-                .all(|finding| points(finding) > FEW_ENOUGH)
+                .all(|finding| finding.input.size() > FEW_ENOUGH)
                 .then_some(())?;
-            let unrun = unrun.get_or_insert_with(|| skipped_tests(inquiry));
-            let failing =
-                budget.spend(lab, |lab| lab.first_with(verdict, unrun.iter().cloned()))?;
+            let unrun = unrun.get_or_insert_with(|| skipped_tests(explainer));
+            let failing = budget.spend(prober, |prober| {
+                prober.first_with(verdict, unrun.iter().cloned())
+            })?;
             unrun.drain(
                 ..=unrun
                     .iter()
@@ -95,27 +94,31 @@ pub fn search(
             Some(failing)
         });
         let Some(start) = start else { break };
-        let shrunk = budget.spend(lab, |lab| shrink(lab, verdict, start));
+        let shrunk = budget.spend(prober, |prober| shrink(prober, verdict, start));
         if findings
             .iter()
-            .all(|finding| finding.specimen.text() != shrunk.text())
+            .all(|finding| finding.input.text() != shrunk.text())
         {
-            findings.push(budget.diagnose(lab, verdict, shrunk));
+            findings.push(budget.diagnose(prober, verdict, shrunk));
         }
     }
     choose(findings)
 }
 
 /// An input of no known shape cannot be shrunk or changed, but its output can.
-fn shortest_failure(inquiry: &Inquiry<'_>, lab: &Lab<'_>, verdict: Verdict) -> Option<Found> {
-    let inputs = inquiry
+fn shortest_failure(
+    explainer: &Explainer<'_>,
+    prober: &Prober<'_>,
+    verdict: Verdict,
+) -> Option<Found> {
+    let inputs = explainer
         .tests_with(verdict)
-        .filter_map(|(source, _)| inquiry.plan.input(source).ok());
+        .filter_map(|(source, _)| explainer.plan.input(source).ok());
     let mut inputs = Vec::from_iter(inputs.filter(|input| input.len() <= MOST_UNSHRUNK_BYTES));
     inputs.sort_by_key(Vec::len);
     let (input, some) = (inputs.first()?.clone(), inputs.iter().take(READABLE));
     let repair = (verdict == Verdict::WrongAnswer)
-        .then(|| repair(inquiry, lab, &input, some.map(Vec::as_slice)));
+        .then(|| repair(explainer, prober, &input, some.map(Vec::as_slice)));
     Some(Found {
         hints: Vec::from_iter(repair.flatten()),
         is_unstable: false,
@@ -130,113 +133,106 @@ struct Budget {
 }
 
 impl Budget {
-    fn spend<'a, T>(&mut self, lab: &mut Lab<'a>, step: impl FnOnce(&mut Lab<'a>) -> T) -> T {
-        self.spend_up_to(self.left.min(self.each), lab, step)
+    fn spend<'a, T>(
+        &mut self,
+        prober: &mut Prober<'a>,
+        step: impl FnOnce(&mut Prober<'a>) -> T,
+    ) -> T {
+        self.spend_up_to(self.left.min(self.each), prober, step)
     }
 
-    fn diagnose(&mut self, lab: &mut Lab<'_>, verdict: Verdict, specimen: Specimen) -> Finding {
-        let runs =
-            self.left.min(self.each).max(RUNS_TO_DIAGNOSE) + 2 * super::lab::size_cost(&specimen);
-        self.spend_up_to(runs, lab, |lab| diagnose(lab, verdict, specimen))
+    fn diagnose(
+        &mut self,
+        prober: &mut Prober<'_>,
+        verdict: Verdict,
+        input: ValidInput,
+    ) -> Finding {
+        let runs = self.left.min(self.each).max(RUNS_TO_DIAGNOSE) + 2 * size_cost(&input);
+        self.spend_up_to(runs, prober, |prober| diagnose(prober, verdict, input))
     }
 
     fn spend_up_to<'a, T>(
         &mut self,
         runs: usize,
-        lab: &mut Lab<'a>,
-        step: impl FnOnce(&mut Lab<'a>) -> T,
+        prober: &mut Prober<'a>,
+        step: impl FnOnce(&mut Prober<'a>) -> T,
     ) -> T {
-        lab.allow(runs);
-        let result = step(lab);
-        self.left = self.left.saturating_sub(runs - lab.runs_left());
+        prober.allow(runs);
+        let result = step(prober);
+        self.left = self.left.saturating_sub(runs - prober.runs_left());
         result
     }
 }
 
-fn specimen_of(inquiry: &Inquiry<'_>, source: &Source<'_>) -> Option<Specimen> {
-    inquiry
+fn input_of(explainer: &Explainer<'_>, source: &Source<'_>) -> Option<ValidInput> {
+    explainer
         .plan
         .problem
-        .specimen(&inquiry.plan.input(source).ok()?)
+        .valid_input(&explainer.plan.input(source).ok()?)
         .ok()
 }
 
-/// Small coordinates go before few points: they are far harder to come by.
-fn smallest_first(mut specimens: Vec<Specimen>) -> Vec<Specimen> {
-    specimens.sort_by_cached_key(|specimen| {
-        let positions = specimen.positions();
-        (largest_number(specimen) > SMALL_COORDINATE, positions.len())
-    });
-    specimens
+/// Small numbers go before few values: they are far harder to come by.
+fn smallest_first(inputs: impl Iterator<Item = ValidInput>) -> Vec<ValidInput> {
+    let mut inputs = Vec::from_iter(inputs);
+    inputs.sort_by_cached_key(|input| (!input.has_small_numbers(), input.size()));
+    inputs
 }
 
 /// The smallest failed test of each group. A large one counts only if there is no other.
-fn failed_tests(inquiry: &Inquiry<'_>, verdict: Verdict) -> Vec<Specimen> {
-    let failed: Vec<_> = inquiry.tests_with(verdict).collect();
+fn failed_tests(explainer: &Explainer<'_>, verdict: Verdict) -> Vec<ValidInput> {
+    let failed: Vec<_> = explainer.tests_with(verdict).collect();
     let has_small = failed.iter().any(|(source, _)| !is_large(source));
     let smallest = failed
         .chunk_by(|(_, a), (_, b)| a.group == b.group)
         .filter_map(|group| group.iter().min_by_key(|(_, test)| test.size));
     let usable = smallest.filter(|(source, _)| !(has_small && is_large(source)));
-    smallest_first(
-        usable
-            .filter_map(|(source, _)| specimen_of(inquiry, source))
-            .collect(),
-    )
+    smallest_first(usable.filter_map(|(source, _)| input_of(explainer, source)))
 }
 
-fn skipped_tests(inquiry: &Inquiry<'_>) -> Vec<Specimen> {
-    let small = inquiry
+fn skipped_tests(explainer: &Explainer<'_>) -> Vec<ValidInput> {
+    let small = explainer
         .tests_with(Verdict::Skipped)
         .filter(|(source, _)| !is_large(source));
-    smallest_first(
-        small
-            .filter_map(|(source, _)| specimen_of(inquiry, source))
-            .collect(),
-    )
+    smallest_first(small.filter_map(|(source, _)| input_of(explainer, source)))
 }
 
 fn repair<'a>(
-    inquiry: &Inquiry<'_>,
-    lab: &Lab<'_>,
+    explainer: &Explainer<'_>,
+    prober: &Prober<'_>,
     counterexample: &[u8],
     failed: impl Iterator<Item = &'a [u8]>,
 ) -> Option<Hint> {
-    let exhibit = |input: &[u8]| {
-        Some(Exhibit {
-            output: lab.trial(input)?.outcome.stdout,
+    let printout = |input: &[u8]| {
+        Some(Printout {
+            output: prober.trial(input)?.outcome.stdout,
             input: input.into(),
         })
     };
-    let passed = inquiry
+    let passed = explainer
         .tests_with(Verdict::Accepted)
         .filter(|(source, _)| !is_large(source));
     let largest_pass = passed
         .max_by_key(|(_, test)| test.size)
-        .and_then(|(source, _)| exhibit(&inquiry.plan.input(source).ok()?));
-    let failures: Vec<Exhibit> = failed.filter_map(exhibit).collect();
+        .and_then(|(source, _)| printout(&explainer.plan.input(source).ok()?));
+    let failures: Vec<Printout> = failed.filter_map(printout).collect();
     find_repair(
-        inquiry.plan.problem,
-        &exhibit(counterexample)?,
+        explainer.plan.problem,
+        &printout(counterexample)?,
         &failures,
         largest_pass.as_ref(),
     )
-}
-
-fn points(finding: &Finding) -> usize {
-    finding.specimen.positions().len()
 }
 
 /// How special an input a finding needs.
 fn rarity(finding: &Finding) -> u8 {
     let of_kind = |hint: &Hint| match hint.kind {
         HintKind::Direction => 0,
-        HintKind::Collinear | HintKind::Vertical | HintKind::Parallel => 1,
-        HintKind::Coincident => 2,
+        HintKind::Degeneracy(_) => 1 + u8::from(finding.rarity_of(hint) == Some(Rarity::Limiting)),
         HintKind::Tiny => 3,
         _ => 4,
     };
-    let has_large_numbers = largest_number(&finding.specimen) > SMALL_COORDINATE;
+    let has_large_numbers = !finding.input.has_small_numbers();
     match finding.hints.iter().map(of_kind).max() {
         _ if finding.is_general => 0,
         Some(rarity) if !has_large_numbers => rarity,
@@ -248,26 +244,26 @@ fn rarity(finding: &Finding) -> u8 {
 fn choose(mut findings: Vec<Finding>) -> Option<Found> {
     findings.sort_by_cached_key(|finding| {
         (
-            points(finding).max(READABLE),
+            finding.input.size().max(READABLE),
             rarity(finding),
-            points(finding),
-            largest_number(&finding.specimen),
+            finding.input.size(),
+            finding.input.magnitude(),
         )
     });
     let mut findings = findings.into_iter();
     let Finding {
-        specimen,
+        input,
         mut hints,
         is_general,
     } = findings.next()?;
     // Where the plainest input fails, the special ones that fail too tell nothing more.
-    for other in findings.filter(|other| !is_general && points(other) <= READABLE) {
+    for other in findings.filter(|other| !is_general && other.input.size() <= READABLE) {
         if let Some(hint) = other
             .hints
             .first()
             .filter(|hint| hints.iter().all(|own| own.kind != hint.kind))
         {
-            let input = String::from_utf8_lossy(other.specimen.text())
+            let input = String::from_utf8_lossy(other.input.text())
                 .lines()
                 .collect::<Vec<_>>()
                 .join(" / ");
@@ -278,7 +274,7 @@ fn choose(mut findings: Vec<Finding>) -> Option<Found> {
         }
     }
     Some(Found {
-        input: specimen.text().into(),
+        input: input.text().into(),
         hints,
         is_unstable: false,
     })
