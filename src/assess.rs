@@ -4,8 +4,8 @@ use crate::cache::Cache;
 use crate::error::Result;
 use crate::explain::Explainer;
 use crate::judge::{Candidate, Event, LimitOverrides, Plan, Results, Setting, TestResult};
-use crate::run::Runner;
-use crate::submission::{Build, Flavour, Submission};
+use crate::run::{Runner, require_room_for};
+use crate::submission::{Build, BuildRequest, Submission};
 
 /// How submissions are judged.
 pub struct Assessor<'a> {
@@ -28,6 +28,7 @@ impl Assessor<'_> {
         run_tests: impl FnOnce(&mut Plan<'_>, &Candidate<'_>) -> Result<Vec<TestResult>>,
     ) -> Result<Results> {
         let limits = self.overrides.limits(plan.problem, submission.language());
+        require_room_for(&limits)?;
         let setting = |toolchain: &str, compile_output: &str| Setting {
             submission: name.into(),
             language: submission.language().id.clone(),
@@ -37,16 +38,30 @@ impl Assessor<'_> {
             compile_output: compile_output.into(),
         };
         (self.listener)(Event::Compiling);
-        let executable = match submission.build(self.runner, self.cache, Flavour::Normal)? {
+        let request = BuildRequest::for_problem(submission, plan.problem);
+        let executable = match request.build(self.runner, self.cache)? {
             Build::Ready(executable) => executable,
-            Build::Failed { output, toolchain } => {
-                return Ok(Results::uncompiled(&plan, setting(&toolchain, &output)));
+            Build::Failed {
+                output,
+                toolchain,
+                restriction,
+            } => {
+                let results = Results::uncompiled(&plan, setting(&toolchain, &output));
+                return Ok(Results {
+                    restriction,
+                    ..results
+                });
             }
         };
         let candidate = Candidate::new(plan.problem, self.runner, &executable, limits);
         let tests = run_tests(&mut plan, &candidate)?;
         let setting = setting(&executable.toolchain, &executable.compile_output);
         let mut results = Results::new(&plan, setting, tests);
+        let has_passed_any = results.groups.iter().any(|group| group.passed > 0);
+        if results.verdict.is_failure() && !has_passed_any {
+            // The toolchain may have broken since it was proven.
+            submission.check_toolchain(self.runner, self.cache)?;
+        }
         if results.verdict.is_failure() && self.explains {
             (self.listener)(Event::Explaining);
             let explainer = Explainer {

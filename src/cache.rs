@@ -43,6 +43,11 @@ impl Key {
             .with(format!("{:?}", stamp.ok()))
     }
 
+    /// Its hash, in hexadecimal.
+    pub fn name(&self) -> String {
+        self.0.finalize().to_hex().to_string()
+    }
+
     /// Ties `content` to this key, so that an entry moved under another name counts as damaged.
     fn seal(&self, content: &[u8]) -> blake3::Hash {
         blake3::keyed_hash(self.0.finalize().as_bytes(), content)
@@ -142,9 +147,8 @@ impl Cache {
             write_atomically(&path, &[content]).ok().map(|()| path)
         };
         self.has_grown.store(true, Ordering::Relaxed);
-        self.users_files()
-            .and_then(saved)
-            .or_else(|| saved(tempfile::tempdir().ok()?.keep()))
+        let lasting = || crate::temporary::lasting_folder().ok();
+        (self.users_files().and_then(saved)).or_else(|| saved(lasting()?))
     }
 
     fn users_files(&self) -> Option<PathBuf> {
@@ -152,7 +156,7 @@ impl Cache {
     }
 
     fn path(&self, key: &Key) -> Option<PathBuf> {
-        Some(self.entries()?.join(key.0.finalize().to_hex().as_str()))
+        Some(self.entries()?.join(key.name()))
     }
 
     /// A folder of our own, so that trimming never touches a user's files beside it.

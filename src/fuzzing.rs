@@ -9,7 +9,8 @@ use geojudge_problems::{Comparison, Group, Numbers, Order, Problem, catalogue};
 use crate::course::{Assignment, Corrections, Roster, Staged, choose, enrol, hand_ins};
 use crate::judge::Declaration;
 use crate::run::Sandbox;
-use crate::submission::{Languages, PrivateFolder};
+use crate::submission::Languages;
+use crate::temporary::Folder;
 use crate::{explain, export, package, picture, report, submission};
 
 /// Parts the files of one case. Each opens with a line that holds its name.
@@ -45,8 +46,8 @@ fn files(mut data: &[u8]) -> Vec<(String, &[u8])> {
     files
 }
 
-fn folder_of(data: &[u8]) -> PrivateFolder {
-    let folder = PrivateFolder::new().unwrap();
+fn folder_of(data: &[u8]) -> Folder {
+    let folder = Folder::new().unwrap();
     for (name, content) in files(data) {
         if !name.starts_with('/') && !name.contains("..") {
             let _ = folder.write(&name, content);

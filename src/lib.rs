@@ -17,6 +17,7 @@ mod file_set;
 #[cfg(fuzzing)]
 pub mod fuzzing;
 mod init;
+mod interrupt;
 mod json;
 mod judge;
 mod package;
@@ -29,6 +30,7 @@ mod secrets;
 mod starter;
 mod submission;
 mod templates;
+mod temporary;
 mod verify;
 
 pub use cli::main;

@@ -1,4 +1,4 @@
-//! `geojudge doctor`: what works on this machine, and how to mend what does not.
+//! `geojudge doctor`: what works on this machine, and how to fix what does not.
 
 use super::arguments::Format;
 use super::{Status, files};

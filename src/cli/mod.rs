@@ -114,7 +114,8 @@ impl Command {
 
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
-    crate::run::serve_if_launcher();
+    crate::run::prepare_process();
+    let _interrupts = crate::interrupt::Guard::install();
     let command = match Cli::try_parse() {
         Ok(cli) => cli.command,
         // Clap would quote such an argument as it is.

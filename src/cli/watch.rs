@@ -7,17 +7,16 @@
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::Ordering;
 use std::time::{Duration, Instant, SystemTime};
 use std::{env, fs, thread};
 
 use geojudge_wording::printable;
-use signal_hook::consts::signal;
-use tempfile::TempDir;
 
 use super::{Status, files};
 use crate::error::{Error, Result};
+use crate::interrupt;
+use crate::temporary::Folder;
 
 const POLL: Duration = Duration::from_millis(100);
 /// How long the files must stay as they are before a save counts as finished.
@@ -40,7 +39,7 @@ pub fn run(place: &Path, look: Look<'_>, inputs: &[PathBuf]) -> Result<Status> {
         let cause = "--watch cannot read standard input again; give --input a file";
         return Err(Error::Invalid(cause.into()));
     }
-    let is_interrupted = catch_interrupts().map_err(|cause| Error::judge("watching", cause))?;
+    let is_interrupted = interrupt::divert().map_err(|cause| Error::judge("watching", cause))?;
     let is_on_screen = io::stdout().is_terminal();
     let mut watcher = Watcher::new(|| Snapshot::take(look, inputs));
     let (mut current, mut is_first) = (Some(Run::start(is_on_screen)?), true);
@@ -68,18 +67,10 @@ pub fn run(place: &Path, look: Look<'_>, inputs: &[PathBuf]) -> Result<Status> {
     Ok(Status::Done)
 }
 
-fn catch_interrupts() -> io::Result<Arc<AtomicBool>> {
-    let is_interrupted = Arc::new(AtomicBool::new(false));
-    for signal in [signal::SIGINT, signal::SIGTERM] {
-        signal_hook::flag::register(signal, Arc::clone(&is_interrupted))?;
-    }
-    Ok(is_interrupted)
-}
-
 /// This process's command, without `--watch`. It is stopped when dropped.
 struct Run {
     process: Child,
-    _temporary_folder: TempDir,
+    _temporary_folder: Folder,
 }
 
 impl Run {
@@ -91,7 +82,7 @@ impl Run {
         let flag = arguments.iter().position(|word| word == "--watch");
         arguments.remove(flag.ok_or_else(|| Error::judge("watching", "--watch is missing"))?);
         let start = || {
-            let folder = TempDir::with_prefix("geojudge-watch-")?;
+            let folder = Folder::new()?;
             let process = Command::new(env::current_exe()?)
                 .args(arguments)
                 .envs(["TMPDIR", "TMP"].map(|name| (name, folder.path())))
@@ -112,8 +103,9 @@ impl Run {
 
 impl Drop for Run {
     fn drop(&mut self) {
-        // Either fails only if it has ended already.
-        let _ = self.process.kill();
+        if let Ok(None) = self.process.try_wait() {
+            interrupt::send_to(&mut self.process);
+        }
         let _ = self.process.wait();
     }
 }

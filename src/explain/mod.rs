@@ -23,7 +23,7 @@ use crate::judge::{
     Verdict,
 };
 use crate::search::{Prober, is_runaway};
-use crate::submission::{Build, Flavour, Submission};
+use crate::submission::{Build, BuildRequest, Instrumentation, Submission};
 
 /// How many runs the search may make. A compiled program starts in a millisecond or two; others
 /// take twenty to a hundred.
@@ -109,8 +109,9 @@ impl Explainer<'_> {
         let wants_sanitizers = verdict == Verdict::RuntimeError && language.has_sanitizers();
         let build = || {
             wants_sanitizers.then(|| {
-                self.submission
-                    .build(self.candidate.runner, self.cache, Flavour::Sanitized)
+                BuildRequest::for_problem(self.submission, self.plan.problem)
+                    .instrumented(Instrumentation::Sanitizers)
+                    .build(self.candidate.runner, self.cache)
             })
         };
         let (found, sanitized) = std::thread::scope(|scope| {

@@ -9,7 +9,7 @@ use super::{Source, Verdict};
 use crate::cache::Cache;
 use crate::error::Result;
 use crate::run::{Ending, Limits, Outcome, Program, Runner, describe_signal};
-use crate::submission::Executable;
+use crate::submission::{Executable, Restriction};
 
 /// How much of standard error a message quotes.
 const STDERR_LINES: usize = 8;
@@ -32,6 +32,8 @@ pub struct Trial {
     /// Why it failed, safe to print; empty if it passed.
     pub message: String,
     pub outcome: Outcome,
+    /// What the judge withheld, if that is why it gave no answer.
+    pub restriction: Option<Restriction>,
 }
 
 impl<'a> Candidate<'a> {
@@ -97,12 +99,14 @@ impl<'a> Candidate<'a> {
             memory_mib,
             output_mib,
         } = self.limits;
+        let mut is_malformed = false;
         let (verdict, message) = match outcome.ending {
             Ending::Exited(0) => match check(&outcome.stdout)? {
-                Some(rejection) => (
-                    Verdict::WrongAnswer,
-                    rejection.message + &refusals(&outcome, rejection.is_malformed),
-                ),
+                Some(rejection) => {
+                    is_malformed = rejection.is_malformed;
+                    let refusals = refusals(&outcome, is_malformed);
+                    (Verdict::WrongAnswer, rejection.message + &refusals)
+                }
                 None => (Verdict::Accepted, String::new()),
             },
             Ending::Exited(code) => (
@@ -139,9 +143,12 @@ impl<'a> Candidate<'a> {
                 "it fills its scratch folder with files".into(),
             ),
         };
+        let gave_no_answer = is_malformed || verdict == Verdict::RuntimeError;
+        let restriction = gave_no_answer.then(|| self.executable.restriction(&outcome));
         Ok(Trial {
             verdict,
             message,
+            restriction: restriction.flatten(),
             outcome,
         })
     }

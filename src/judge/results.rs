@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize, Serializer};
 
 use super::{Explanation, Plan, Trial, Verdict};
 use crate::run::Limits;
+use crate::submission::Restriction;
 
 /// The results of one submission on one problem.
 #[derive(Clone, Deserialize, Serialize)]
@@ -24,6 +25,9 @@ pub struct Results {
     pub setting: Setting,
     pub groups: Vec<GroupResult>,
     pub tests: Vec<TestResult>,
+    /// Set if it failed because of something that the judge withholds.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub restriction: Option<Restriction>,
     #[serde(flatten)]
     pub explanation: Explanation,
 }
@@ -87,6 +91,8 @@ pub struct TestResult {
     /// The start of what the program printed, for an input of the user's own.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub output: Option<String>,
+    #[serde(skip)]
+    pub restriction: Option<Restriction>,
 }
 
 impl TestResult {
@@ -102,6 +108,7 @@ impl TestResult {
             memory_kib: 0,
             message: String::new(),
             output: None,
+            restriction: None,
         }
     }
 
@@ -114,6 +121,7 @@ impl TestResult {
             wall_ms: milliseconds(trial.outcome.wall),
             memory_kib: trial.outcome.memory_kib,
             message: trial.message,
+            restriction: trial.restriction,
             ..self
         }
     }
@@ -176,6 +184,7 @@ impl Results {
             max_score: 0.0,
             setting,
             groups,
+            restriction: tests.iter().find_map(|test| test.restriction.clone()),
             tests,
             explanation: Explanation::default(),
         };

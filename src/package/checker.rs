@@ -9,7 +9,7 @@ use serde::Deserialize;
 use super::helper::{Exit, Helper};
 use super::stored::cleaned;
 use crate::document::read_text;
-use crate::submission::PrivateFolder;
+use crate::temporary::Folder;
 
 /// How runtimes open a line when a program dies. Their exit codes would pass for testlib's verdicts.
 const CRASH_SIGNS: [&str; 4] = [
@@ -54,7 +54,7 @@ impl Checker {
             } => (helper, convention, arguments),
         };
         let unwritable = |cause| helper.fault(format_args!("cannot be given its files: {cause}"));
-        let (desk, output) = (PrivateFolder::new().map_err(unwritable)?, cleaned(output));
+        let (desk, output) = (Folder::new().map_err(unwritable)?, cleaned(output));
         let file = |name: &str, content: &[u8]| {
             desk.write(name, content).map_err(unwritable)?;
             Ok::<_, ProblemError>(OsString::from(desk.path().join(name)))

@@ -16,7 +16,8 @@ use crate::document::{MOST_DATA_MIB, files_under, read_file};
 use crate::error::{Error, Result};
 use crate::run::{Ending, Limits, Outcome, Program, Runner, Sandbox, describe_signal};
 use crate::secrets::runner_hiding;
-use crate::submission::{Build, Executable, Flavour, Languages, PrivateFolder, Submission};
+use crate::submission::{Build, BuildRequest, Executable, Languages, Submission};
+use crate::temporary::Folder;
 
 /// What a helper may use in one run, unless the problem gives it another time.
 pub const USUAL_SECONDS: f64 = 20.0;
@@ -66,7 +67,7 @@ enum Source {
 
 enum Built {
     Executable(Box<Executable>),
-    Scripts(PrivateFolder),
+    Scripts(Folder),
 }
 
 /// A run that ended by itself.
@@ -209,8 +210,8 @@ impl Helper {
         let Workshop { runner, cache, .. } = &*self.workshop;
         let unbuilt = |error: Error| self.fault(format_args!("cannot be built: {}", error.cause()));
         match &self.source {
-            Source::Files(submission) => match submission
-                .build(runner, cache, Flavour::Normal)
+            Source::Files(submission) => match BuildRequest::new(submission)
+                .build(runner, cache)
                 .map_err(unbuilt)?
             {
                 Build::Ready(executable) => Ok(Built::Executable(Box::new(executable))),
@@ -243,9 +244,9 @@ impl Helper {
     }
 }
 
-fn copied(files: &[(String, PathBuf)]) -> Result<PrivateFolder> {
+fn copied(files: &[(String, PathBuf)]) -> Result<Folder> {
     let failed = |cause| Error::judge("copying it", cause);
-    let folder = PrivateFolder::new().map_err(failed)?;
+    let folder = Folder::new().map_err(failed)?;
     for (name, path) in files {
         let mut content = read_file(path, MOST_DATA_MIB)?;
         if content.starts_with(b"#!") {

@@ -1,4 +1,4 @@
-//! What works on this machine, and how to mend the rest, for a terminal.
+//! What works on this machine, and how to fix the rest, for a terminal.
 
 use console::style;
 use geojudge_wording::printable;
@@ -51,9 +51,20 @@ pub fn doctor(findings: &Findings) -> String {
             printable(path.as_deref().unwrap_or("none"))
         );
     }
+    let limits = Vec::from_iter(findings.limits.iter().map(ToString::to_string));
+    text += &match limits.is_empty() {
+        true => "Inherited limits: none in the way\n".into(),
+        false => format!("Inherited limits: {}\n", mark(false, &limits.join(", "))),
+    };
+    if findings.niceness > 0 {
+        text += &format!(
+            "Niceness: {}, which can slow judging but changes no verdict\n",
+            findings.niceness
+        );
+    }
     let remedies = remedies(findings);
     if !remedies.is_empty() {
-        text += "\nTo mend:\n";
+        text += "\nTo fix:\n";
     }
     for remedy in remedies {
         text += &format!("- {}\n", printable(remedy.trim_end()).replace('\n', "\n  "));
@@ -68,6 +79,13 @@ fn remedies(findings: &Findings) -> Vec<String> {
         .filter_map(|it| it.remedy.clone())
         .collect();
     remedies.dedup();
+    remedies.extend(findings.limits.iter().map(|limit| {
+        let effect = "a program that may have met that limit gets no verdict";
+        format!(
+            "This machine limits {limit}, and {effect}; {}",
+            limit.remedy()
+        )
+    }));
     for language in &findings.languages {
         remedies.extend(language.remedy.iter().map(
             |remedy| match remedy.starts_with(&language.name) {

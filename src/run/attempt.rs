@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 use super::capture::Ends;
 use super::refusal::{self, Refusal};
 use super::system::too_large_to_load;
-use super::{Ending, Limits, Outcome, Program};
+use super::{Ending, Limits, Outcome, Program, note_on_limits};
 use crate::error::Error;
 
 /// Why the judge stopped a program.
@@ -36,6 +36,12 @@ pub struct Usage {
     /// It asked for more memory than the limit, and the system did not grant it.
     pub denied_memory: bool,
     pub refused: BTreeSet<Refusal>,
+    /// For a while nobody watched it, since the judge or the whole machine stood still.
+    pub was_unwatched: bool,
+    /// One of its processes was seen stopped by a signal.
+    pub was_stopped: bool,
+    /// The signals that it may have sent to its own processes, one bit each, where that is known.
+    pub own_signals: Option<u64>,
 }
 
 impl Usage {
@@ -72,7 +78,10 @@ impl RunError {
     pub fn into_error(self, executable: &Path) -> Error {
         match self {
             Self::NotExecuted(cause) => launch_error(executable, &cause),
-            Self::Judge(cause) => Error::judge(format!("running {}", executable.display()), cause),
+            Self::Judge(cause) => {
+                let cause = format!("{cause}{}", note_on_limits());
+                Error::judge(format!("running {}", executable.display()), cause)
+            }
         }
     }
 }
@@ -104,11 +113,21 @@ impl Attempt {
         usage.stop == Some(Stop::Wall) && own_wall.is_some_and(|time| time <= limits.wall())
     }
 
+    /// How its first process ended, whatever the limits.
+    pub fn own_ending(&self) -> Ending {
+        #[cfg(unix)]
+        if let Some(signal) = std::os::unix::process::ExitStatusExt::signal(&self.status) {
+            return Ending::Signalled(signal);
+        }
+        Ending::Exited(self.status.code().unwrap_or(-1))
+    }
+
     pub fn into_outcome(self, program: &Program, limits: &Limits) -> Outcome {
+        let ending = self.own_ending();
         let Self { status, usage, .. } = self;
         let (stderr_start, stderr_dropped, stderr) = self.stderr.finish();
         let mut outcome = Outcome {
-            ending: own_ending(status),
+            ending,
             cpu: usage.cpu,
             wall: usage.wall,
             memory_kib: usage.memory_kib,
@@ -146,14 +165,6 @@ impl Attempt {
     }
 }
 
-fn own_ending(status: ExitStatus) -> Ending {
-    #[cfg(unix)]
-    if let Some(signal) = std::os::unix::process::ExitStatusExt::signal(&status) {
-        return Ending::Signalled(signal);
-    }
-    Ending::Exited(status.code().unwrap_or(-1))
-}
-
 /// The error for an `executable` that the system would not start.
 fn launch_error(executable: &Path, cause: &io::Error) -> Error {
     // ENOEXEC on Unix, ERROR_BAD_EXE_FORMAT on Windows.
@@ -164,9 +175,13 @@ fn launch_error(executable: &Path, cause: &io::Error) -> Error {
             "the interpreter or loader that it names is not on this machine"
         }
         io::ErrorKind::PermissionDenied => {
-            "it may not be executed here, or the interpreter that it names may not"
+            "it may not be executed here, or the interpreter that it names may not; if its folder \
+             is mounted with noexec, set TMPDIR to another"
         }
-        _ => return Error::judge(format!("starting {}", executable.display()), cause),
+        _ => {
+            let cause = format!("{cause}{}", note_on_limits());
+            return Error::judge(format!("starting {}", executable.display()), cause);
+        }
     };
     Error::in_file(executable, reason)
 }

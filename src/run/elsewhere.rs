@@ -1,28 +1,18 @@
 //! Stands in for `linux` on other systems: no isolation, and no measurement but the wall clock.
 
 use std::path::{Path, PathBuf};
-use std::time::Duration;
 
-use super::attempt::{Attempt, RunError, Usage};
-use super::{Isolation, Limits, Program};
+use super::attempt::Usage;
+use super::{Backend, Limits};
 
 pub fn serve_if_launcher() {}
 
-/// Never exists.
-pub enum Confined {}
+pub(super) fn isolated(_secrets: &[PathBuf]) -> Result<Box<dyn Backend>, String> {
+    Err("use Linux on x86-64 or ARM64, for instance in a virtual machine".into())
+}
 
-impl Confined {
-    pub fn start(_secrets: &[PathBuf]) -> Result<Self, String> {
-        Err("use Linux on x86-64 or ARM64, for instance in a virtual machine".into())
-    }
-
-    pub fn isolation(&self) -> Isolation {
-        match *self {}
-    }
-
-    pub fn run(&self, _: &Program, _: &[u8], _: &Limits, _: Duration) -> Result<Attempt, RunError> {
-        match *self {}
-    }
+pub fn out_of_memory_kills() -> Option<u64> {
+    None
 }
 
 #[derive(Default)]

@@ -20,6 +20,8 @@ pub struct Program {
     /// A folder to work and leave results in, as a compiler does. Without one it gets an empty
     /// scratch folder, which does not outlast the run.
     pub workspace: Option<PathBuf>,
+    /// A folder whose files it finds copied into its scratch folder.
+    pub starting_files: Option<PathBuf>,
     /// Texts by which its runtime says, on standard error, that memory ran out.
     pub out_of_memory_signs: Vec<String>,
 }

@@ -12,6 +12,8 @@ pub const MAX_THREADS: usize = 512;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Refusal {
     Files,
+    /// Calls that are on no list.
+    OtherCalls,
     Attributes,
     Network,
     LocalSockets,
@@ -31,6 +33,9 @@ pub fn explain(refused: &BTreeSet<Refusal>, last_words: &str) -> Vec<String> {
     let silent = text.trim().is_empty();
     let words = |refusal: &Refusal| match refusal {
         Refusal::Files if denied => Some("use files outside its own folder".into()),
+        Refusal::OtherCalls if says(&["function not implemented", "enosys"]) => {
+            Some("make an unusual system call".into())
+        }
         Refusal::Attributes if not_permitted => Some("change a file's mode, owner or times".into()),
         Refusal::Network if not_permitted || silent || says(&["socket"]) => {
             Some("use the network".into())

@@ -4,7 +4,8 @@ use std::io;
 
 use serde::{Deserialize, Serialize};
 
-use super::private_folder::{Files, PrivateFolder};
+use super::workspace::Files;
+use crate::temporary::Folder;
 
 /// What compiling found out.
 #[derive(Debug, Default, Serialize, Deserialize)]
@@ -26,11 +27,11 @@ pub fn pack(facts: &Facts, files: &Files) -> io::Result<Vec<u8>> {
 }
 
 /// Writes the files that [`pack`] packed into a new private folder.
-pub fn unpack(bytes: &[u8]) -> io::Result<(Facts, PrivateFolder)> {
+pub fn unpack(bytes: &[u8]) -> io::Result<(Facts, Folder)> {
     let head = bytes.iter().position(|&byte| byte == b'\n');
     let (head, mut rest) = bytes.split_at(head.ok_or(io::ErrorKind::InvalidData)? + 1);
     let (facts, lengths): (Facts, Vec<(String, usize)>) = serde_json::from_slice(head)?;
-    let folder = PrivateFolder::new()?;
+    let folder = Folder::new()?;
     for (name, length) in lengths {
         folder.write(
             &name,

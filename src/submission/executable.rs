@@ -3,16 +3,18 @@
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
-use super::build::Flavour;
 use super::bundle::Facts;
-use super::language::Language;
+use super::language::{Family, Language};
 use super::layout::BUILD;
 use super::messages::Tidier;
-use super::private_folder::PrivateFolder;
+use super::request::{BuildRequest, Instrumentation};
+use super::restriction::{Detector, Restriction};
 use super::source::Submission;
 use super::template::{Template, Values};
 use super::toolchain::Toolchain;
-use crate::run::Program;
+use crate::error::Result;
+use crate::run::{Ending, Outcome, Program};
+use crate::temporary::{Folder, unwritable};
 
 /// The least heap with which runtimes start at all.
 const MIN_HEAP_MIB: u64 = 16;
@@ -39,40 +41,68 @@ pub struct Executable {
     /// All of its program that does not depend on the memory limit.
     view: Program,
     tidier: Tidier,
-    _folder: PrivateFolder,
+    detector: Detector,
+    /// Its own, and any with data files.
+    folders: Vec<Folder>,
 }
 
 impl Executable {
     pub(super) fn new(
         submission: &Submission,
         toolchain: &Toolchain,
-        flavour: Flavour,
         facts: Facts,
-        folder: PrivateFolder,
+        folder: Folder,
     ) -> Self {
         let language = submission.language();
         let values = values(submission, toolchain, folder.path(), folder.path())
             .with("dialect", facts.dialect)
             .with("class", facts.class);
-        let mut view = view(language, toolchain, &values, folder.path());
-        if flavour == Flavour::Sanitized {
-            let options = SANITIZER_OPTIONS.map(|(name, value)| (name.into(), value.into()));
-            view.environment.extend(options);
-            if let Some(symbolizer) = &toolchain.symbolizer {
-                view.environment
-                    .push(("ASAN_SYMBOLIZER_PATH".into(), symbolizer.into()));
-                view.readable.push(symbolizer.clone());
-            }
-        }
         Self {
             compile_output: submission.notes.concat() + &facts.warnings,
             toolchain: toolchain.version.clone(),
             language: language.clone(),
+            view: view(language, toolchain, &values, folder.path()),
             values,
-            view,
             tidier: Tidier::new(submission, folder.path()),
-            _folder: folder,
+            detector: Detector::new(submission, toolchain),
+            folders: vec![folder],
         }
+    }
+
+    /// Adds what its `request` needs at run time.
+    pub(super) fn fitted_to(
+        mut self,
+        request: &BuildRequest,
+        toolchain: &Toolchain,
+    ) -> Result<Self> {
+        let view = &mut self.view;
+        if request.instrumentation == Instrumentation::Sanitizers {
+            let options = SANITIZER_OPTIONS.map(|(name, value)| (name.into(), value.into()));
+            view.environment.extend(options);
+            if let Some(symbolizer) = &toolchain.symbolizer {
+                (view.environment).push(("ASAN_SYMBOLIZER_PATH".into(), symbolizer.into()));
+                view.readable.push(symbolizer.clone());
+            }
+        }
+        if request.data_files().next().is_some() {
+            let folder = Folder::new().map_err(unwritable)?;
+            for (name, content) in request.data_files() {
+                folder.write(name, content).map_err(unwritable)?;
+            }
+            view.starting_files = Some(folder.path().to_owned());
+            self.folders.push(folder);
+        }
+        Ok(self)
+    }
+
+    /// The restriction of the judge's that a run which gave no answer shows, if any.
+    pub fn restriction(&self, outcome: &Outcome) -> Option<Restriction> {
+        let said = self.tidy(&outcome.stderr_text());
+        // The JVM asks for a socket whenever it loads its library for files.
+        let is_unsure = self.language.family == Family::Java && said.trim().is_empty();
+        let has_crashed = outcome.ending != Ending::Exited(0);
+        (has_crashed.then(|| self.detector.in_crash(&said)).flatten())
+            .or_else(|| Restriction::refused(&outcome.refused).filter(|_| !is_unsure))
     }
 
     /// What to run under a limit of `memory_mib`, which sizes the runtime's heap and stack.

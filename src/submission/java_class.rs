@@ -1,7 +1,7 @@
 //! Finds the class that starts a Java program, in what the compiler made.
 
-use super::private_folder::Files;
 use super::source::stem;
+use super::workspace::Files;
 
 const PUBLIC: usize = 0x1;
 const PRIVATE: usize = 0x2;

@@ -1,9 +1,11 @@
 //! Where a submission's files go in its private folder, and what the compiler needs changed.
 
 use std::borrow::Cow;
+use std::{fs, io};
 
 use super::language::Family;
 use super::source::{Submission, public_java_type, stem};
+use crate::temporary::Folder;
 
 /// The subfolder for the student's files. Starting every path with it, no name looks like a flag.
 pub const SOURCE: &str = "source";
@@ -41,14 +43,27 @@ impl Submission {
         }
     }
 
+    /// A new folder with its files, its language's helper files and room for what is built.
+    pub(super) fn write_out(&self, dialect: &str) -> io::Result<Folder> {
+        let folder = Folder::new()?;
+        for (place, content) in self.laid_out() {
+            folder.write(&place, &content)?;
+        }
+        for (name, text) in &self.language().files {
+            folder.write(name, text.replace("{dialect}", dialect).as_bytes())?;
+        }
+        fs::create_dir(folder.path().join(BUILD))?;
+        Ok(folder)
+    }
+
     /// Each file's place and content, as the compiler gets it.
-    pub(super) fn laid_out(&self) -> impl Iterator<Item = (String, Cow<'_, [u8]>)> {
-        let mends_includes = self.language().family == Family::C && self.contents.len() > 1;
+    fn laid_out(&self) -> impl Iterator<Item = (String, Cow<'_, [u8]>)> {
+        let fixes_includes = self.language().family == Family::C && self.contents.len() > 1;
         self.contents.iter().map(move |(name, content)| {
-            let content = if mends_includes {
+            let content = if fixes_includes {
                 let text = String::from_utf8_lossy(content);
-                let mend = |line| self.mended_include(name, line).unwrap_or(line.to_owned());
-                Cow::Owned(String::from_iter(text.split_inclusive('\n').map(mend)).into())
+                let fix = |line| self.fixed_include(name, line).unwrap_or(line.to_owned());
+                Cow::Owned(String::from_iter(text.split_inclusive('\n').map(fix)).into())
             } else {
                 Cow::Borrowed(content.as_slice())
             };
@@ -58,7 +73,7 @@ impl Submission {
 
     /// `line` with the true path of the file that it includes, if the student's own build found
     /// that file by other means: by a search path, or on a system that ignores case.
-    fn mended_include(&self, from: &str, line: &str) -> Option<String> {
+    fn fixed_include(&self, from: &str, line: &str) -> Option<String> {
         let directive = line.trim_start().strip_prefix('#')?.trim_start();
         let rest = directive.strip_prefix("include")?.trim_start();
         let is_quoted = rest.starts_with('"');

@@ -15,7 +15,7 @@ use crate::judge::{
 };
 use crate::parallel;
 use crate::run::{Ending, Runner};
-use crate::submission::{Build, Flavour, Languages, Submission};
+use crate::submission::{Build, BuildRequest, Languages, Submission};
 
 /// A right solution may use one part in so many of its time, and a slow one needs so many times it.
 const MARGIN: u32 = 2;
@@ -114,7 +114,9 @@ impl Bench<'_> {
                 return Ok(None);
             }
         };
-        let executable = match submission.build(self.runner, self.cache, Flavour::Normal)? {
+        let executable = match BuildRequest::for_problem(&submission, plan.problem)
+            .build(self.runner, self.cache)?
+        {
             Build::Ready(executable) => executable,
             Build::Failed { output, .. } => {
                 if declared.verdicts != [Verdict::CompileError] {

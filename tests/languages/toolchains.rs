@@ -107,7 +107,7 @@ fn a_virtual_environment_lends_its_python_but_not_its_packages() {
 }
 
 #[test]
-fn the_doctor_tries_each_language_and_says_how_to_mend_it() {
+fn the_doctor_tries_each_language_and_says_how_to_fix_it() {
     let desk = Desk::new();
     desk.languages(
         "[language.java]\ntools = ['no-such-javac']\n\
@@ -137,6 +137,6 @@ fn the_doctor_tries_each_language_and_says_how_to_mend_it() {
     let table = String::from_utf8(bare.run(&["doctor", "--sandbox", "off"]).stdout).unwrap();
     assert_says(
         &table,
-        &["Isolation: none", "missing", "To mend:", "apt install g++"],
+        &["Isolation: none", "missing", "To fix:", "apt install g++"],
     );
 }

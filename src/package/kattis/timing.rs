@@ -6,7 +6,7 @@ use geojudge_problems::{Expectation, GroupPlan, Problem};
 
 use crate::package::problem::Package;
 use crate::run::{Ending, Limits};
-use crate::submission::{Build, Flavour, Submission};
+use crate::submission::{Build, BuildRequest, Submission};
 
 /// An accepted submission that takes longer than this on a test tells nothing.
 const LONGEST: Duration = Duration::from_secs(60);
@@ -46,8 +46,8 @@ pub fn measure(package: &Package, multiplier: f64, step: f64) -> f64 {
 /// `None` if it cannot be built here, or fails.
 fn slowest_run(package: &Package, submission: &Submission) -> Option<f64> {
     let (runner, stated) = (&package.workshop.runner, &package.manifest.limits);
-    let Build::Ready(executable) = submission
-        .build(runner, &package.workshop.cache, Flavour::Normal)
+    let Build::Ready(executable) = BuildRequest::for_problem(submission, package)
+        .build(runner, &package.workshop.cache)
         .ok()?
     else {
         return None;

@@ -7,7 +7,7 @@ use std::os::fd::{AsFd, OwnedFd};
 use std::os::unix::fs::FileExt;
 use std::os::unix::net::UnixStream;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
-use std::process::{Child, Command, ExitStatus, Stdio};
+use std::process::{Command, ExitStatus, Stdio};
 use std::time::Duration;
 
 use rustix::buffer::spare_capacity;
@@ -18,7 +18,8 @@ use rustix::pipe::{PipeFlags, fcntl_setpipe_size, pipe_with};
 
 use super::wire::{self, Job, Order, Report, Setup};
 use super::{LAUNCHER_NAME, step};
-use crate::run::attempt::{Attempt, RunError, Stop};
+use crate::interrupt::Process;
+use crate::run::attempt::{Attempt, RunError};
 use crate::run::capture::Ends;
 
 /// What a pipe holds at first, and once a program has filled that.
@@ -32,7 +33,7 @@ const GRACE: Duration = Duration::from_secs(60);
 
 /// A running launcher.
 pub struct Launcher {
-    process: Child,
+    process: Process,
     socket: UnixStream,
 }
 
@@ -40,14 +41,18 @@ impl Launcher {
     pub fn start(setup: &Setup) -> io::Result<Self> {
         let (socket, far_end) = UnixStream::pair()?;
         // This name holds even if the file has been replaced since the judge started.
-        let process = Command::new("/proc/self/exe")
+        let mut command = Command::new("/proc/self/exe");
+        command
             .arg0(LAUNCHER_NAME)
             .env_clear()
             .stdin(OwnedFd::from(far_end))
             .stdout(Stdio::null())
-            .stderr(Stdio::null())
-            .spawn();
-        let process = step("starting a launcher", process)?;
+            .stderr(Stdio::null());
+        let process = step(
+            "starting a launcher",
+            Process::start_self_ending(&mut command),
+        )?;
+        drop(command);
         let launcher = Self { process, socket };
         wire::send(&launcher.socket, setup, &[])?;
         let ready = wire::receive::<Result<(), String>>(&launcher.socket);
@@ -89,21 +94,12 @@ impl Launcher {
         }
 
         match step("hearing from a launcher", wire::receive(&self.socket))?.0 {
-            Report::Ran {
-                wait_status,
-                mut usage,
-            } => {
-                if usage.stop == Some(Stop::Wall) && out.total.max(err.total) >= SMALL_PIPE {
-                    // It may have been waiting for the judge to read, and the judge for a core.
-                    usage.starved = None;
-                }
-                Ok(Attempt {
-                    status: ExitStatus::from_raw(wait_status),
-                    usage,
-                    stdout,
-                    stderr,
-                })
-            }
+            Report::Ran { wait_status, usage } => Ok(Attempt {
+                status: ExitStatus::from_raw(wait_status),
+                usage,
+                stdout,
+                stderr,
+            }),
             Report::NotExecuted { errno } => {
                 Err(RunError::NotExecuted(io::Error::from_raw_os_error(errno)))
             }
@@ -115,9 +111,14 @@ impl Launcher {
     fn wait(&self, pipes: &[&Pipe], patience: Duration) -> io::Result<Option<bool>> {
         let mut watched = vec![PollFd::new(&self.socket, PollFlags::IN)];
         watched.extend((pipes.iter()).map(|pipe| PollFd::new(&pipe.reader, PollFlags::IN)));
-        let patience = Timespec::try_from(patience).ok();
-        let ready = retry_on_intr(|| poll(&mut watched, patience.as_ref()))?;
-        Ok((ready > 0).then(|| !watched[0].revents().is_empty()))
+        // In slices, so that a pause of the whole machine uses up only one.
+        let slice = Timespec::try_from(patience.min(Duration::from_secs(1))).ok();
+        for _ in 0..=patience.as_secs() {
+            if retry_on_intr(|| poll(&mut watched, slice.as_ref()))? > 0 {
+                return Ok(Some(!watched[0].revents().is_empty()));
+            }
+        }
+        Ok(None)
     }
 
     /// Tells it to clean up and exit, as the judge's death would.
@@ -129,7 +130,6 @@ impl Launcher {
 impl Drop for Launcher {
     fn drop(&mut self) {
         self.dismiss();
-        let _ = self.process.wait();
     }
 }
 

@@ -10,10 +10,11 @@ use std::os::fd::{AsFd, AsRawFd, BorrowedFd, FromRawFd, OwnedFd, RawFd};
 use libc::{c_int, c_long};
 use rustix::process::Pid;
 
-use super::syscalls::{self, FORKING, Pass, REFUSED, SIGNALLING};
+use super::syscalls::{self, FORKING, Pass, REFUSED, SIGNALLING, SYS_SETRLIMIT};
 use super::{checked, meter, ram, restart};
 use crate::run::Limits;
 use crate::run::refusal::{MAX_PROCESSES, MAX_THREADS, Refusal};
+use crate::run::signal::bit;
 
 /// The launcher's end of the seccomp filter.
 pub struct Gate {
@@ -104,6 +105,8 @@ pub struct Ledger {
     threads: usize,
     shared_bytes_left: u64,
     pub denied_memory: bool,
+    /// The signals that it may have sent to itself, one bit each.
+    pub own_signals: u64,
     pub refused: BTreeSet<Refusal>,
 }
 
@@ -118,8 +121,9 @@ impl Ledger {
             threads: 1,
             shared_bytes_left: limits.memory_bytes(),
             denied_memory: false,
-            // Landlock refuses without telling, so this is always possible.
-            refused: BTreeSet::from([Refusal::Files]),
+            own_signals: 0,
+            // These are refused without the launcher's knowing, so they are always possible.
+            refused: BTreeSet::from([Refusal::Files, Refusal::OtherCalls]),
         }
     }
 
@@ -128,7 +132,11 @@ impl Ledger {
         match call {
             libc::SYS_clone => self.start_task(first),
             _ if FORKING.contains(&call) => self.start_task(0),
-            _ if SIGNALLING.contains(&call) => self.signal(first),
+            libc::SYS_tgkill | libc::SYS_rt_tgsigqueueinfo => self.signal(first, arguments[2]),
+            _ if SIGNALLING.contains(&call) => self.signal(first, arguments[1]),
+            // A timer may send any signal, and a limit on CPU time kills.
+            libc::SYS_timer_create => self.note_signals(u64::MAX),
+            libc::SYS_prlimit64 | SYS_SETRLIMIT => self.note_signals(bit(libc::SIGKILL)),
             libc::SYS_rt_sigaction => Ok(()),
             libc::SYS_mmap => self.map(arguments[1]),
             libc::SYS_socket if first == libc::AF_UNIX => {
@@ -168,19 +176,26 @@ impl Ledger {
             return self.refuse(Refusal::Tasks, libc::EAGAIN);
         }
         self.threads += 1;
+        // A child sends its parent this signal when it ends.
+        self.own_signals |= bit(flags & libc::CSIGNAL);
         self.processes += usize::from(!is_thread);
         Ok(())
     }
 
     /// Only within the run. Groups, which are not positive, would include the launcher.
-    fn signal(&mut self, target: c_int) -> Decision {
+    fn signal(&mut self, target: c_int, signal: u64) -> Decision {
         let is_target = |thread: &Pid| thread.as_raw_pid() == target;
         if is_target(&self.program)
             || (meter::own_descendants().iter()).any(|own| own.threads.iter().any(is_target))
         {
-            return Ok(());
+            return self.note_signals(bit(signal as c_int));
         }
         self.refuse(Refusal::OtherProcesses, libc::EPERM)
+    }
+
+    fn note_signals(&mut self, signals: u64) -> Decision {
+        self.own_signals |= signals;
+        Ok(())
     }
 
     /// A mapping that is shared, or larger than the machine's memory.

@@ -19,6 +19,8 @@ use super::supervise::supervise;
 use super::wire::{self, Job, Order, Report, Setup};
 use super::{checked, meter, ram, spawn, step};
 use crate::run::attempt::{RunError, Stop};
+use crate::run::inherited::reset_signals;
+use crate::temporary::copy_contents;
 
 /// Serves until the judge closes the socket, or dies.
 pub fn main() -> io::Result<()> {
@@ -56,7 +58,8 @@ struct Launcher {
 impl Launcher {
     fn set_up(setup: Setup) -> io::Result<Self> {
         step("leaving the terminal", leave_terminal())?;
-        step("resetting signals", reset_signals())?;
+        // No handler may run in `spawn`, either.
+        reset_signals();
         if setup.namespaces {
             step("making namespaces", make_namespaces())?;
         }
@@ -68,7 +71,7 @@ impl Launcher {
         step("setting resource limits", set_resource_limits())?;
         step("dropping privileges", drop_privileges())?;
         Ok(Self {
-            scratch: Scratch::new(setup.temporary_folder.as_ref())?,
+            scratch: Scratch::new(setup.temporary_folder.as_ref(), &setup.folder_prefix)?,
             rules: FileRules::new(setup.secrets),
             gate: step("installing a seccomp filter", Gate::install())?,
         })
@@ -84,9 +87,15 @@ impl Launcher {
             Some(folder) => Home::workspace(folder.as_ref())?,
             None => self.scratch.home(),
         };
+        if let Some(files) = &job.starting_files {
+            step(
+                "copying data files",
+                copy_contents(files.as_ref(), &home.path),
+            )?;
+        }
         let ruleset = step("making Landlock rules", self.rules.ruleset(job, &home))?;
         let program = spawn::start(job, streams, &home, ruleset, self.gate.pass())?;
-        let (wait_status, mut usage) = supervise(program, job, &home, &self.gate, judge)?;
+        let (wait_status, mut usage) = supervise(program, job, streams, &home, &self.gate, judge)?;
 
         // A run may have filled its folder since the last measurement.
         let is_used = self.scratch.is_used()?;
@@ -110,24 +119,6 @@ fn close_inherited_files() -> io::Result<()> {
 fn leave_terminal() -> io::Result<()> {
     process::setsid()?;
     Ok(thread::set_name(c"launcher")?)
-}
-
-/// Ignored and blocked signals would pass on to programs, and no handler may run in `spawn`.
-fn reset_signals() -> io::Result<()> {
-    // SAFETY: the default action runs no code of ours, and all zeros is the empty signal set.
-    // Signals that cannot be changed only give an error.
-    unsafe {
-        for signal in 1..=libc::SIGRTMAX() {
-            libc::signal(signal, libc::SIG_DFL);
-        }
-        let none = std::mem::zeroed();
-        checked(libc::sigprocmask(
-            libc::SIG_SETMASK,
-            &none,
-            std::ptr::null_mut(),
-        ))
-        .map(drop)
-    }
 }
 
 /// The next child is the first process of a PID namespace: when it dies, the kernel kills the rest.

@@ -112,6 +112,7 @@ fn measure_memory(tree: &[Process], limits: &Limits, usage: &mut Usage) {
         let Some(status) = process.read("status").find(|text| text.contains("VmRSS:")) else {
             continue;
         };
+        usage.was_stopped |= status.to_lowercase().contains("\nstate:\tt");
         let own = kib(&status, "VmRSS:") + kib(&status, "VmSwap:");
         let own_tables = kib(&status, "VmPTE:");
         let peak = kib(&status, "VmHWM:").max(own + own_tables);

@@ -35,10 +35,10 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 use super::attempt::{Attempt, RunError, Stop};
-use super::{Isolation, Limits, Program, Protection};
+use super::{Backend, Isolation, Limits, Program, Protection};
 use client::Launcher;
 pub use meter::Meter;
-pub use ram::{stack_bytes, too_large_to_load};
+pub use ram::{out_of_memory_kills, stack_bytes, too_large_to_load};
 use wire::{Job, Setup};
 
 /// The name under which the judge starts itself as a launcher.
@@ -56,70 +56,79 @@ pub fn serve_if_launcher() {
 }
 
 /// Runs programs in isolation.
-pub struct Confined {
+struct Isolated {
     setup: Setup,
-    landlock_abi: i32,
+    isolation: Isolation,
     idle: Mutex<Vec<Launcher>>,
 }
 
-impl Confined {
-    /// Starts the first launcher, which proves the whole set-up. The error is a remedy.
-    pub fn start(secrets: &[PathBuf]) -> Result<Self, String> {
-        if !CAN_SERVE.load(Ordering::Relaxed) {
-            return Err("call `serve_if_launcher` first in `main`".into());
-        }
-        let landlock_abi = files::landlock_abi().map_err(|cause| {
-            format!(
-                "Landlock is missing ({cause}): use Linux 5.13 or later, with `landlock` in the \
+/// Starts the first launcher, which proves the whole set-up. The error is a remedy.
+pub(super) fn isolated(secrets: &[PathBuf]) -> Result<Box<dyn Backend>, String> {
+    if !CAN_SERVE.load(Ordering::Relaxed) {
+        return Err("call `prepare_process` first in `main`".into());
+    }
+    let landlock_abi = files::landlock_abi().map_err(|cause| {
+        format!(
+            "Landlock is missing ({cause}): use Linux 5.13 or later, with `landlock` in the \
                  `lsm=` boot parameter; in a container, allow the landlock_* system calls"
-            )
-        })?;
-        let mut setup = Setup {
-            namespaces: true,
-            temporary_folder: std::env::temp_dir().into(),
-            secrets: files::with_judges(secrets),
-        };
-        let first = Launcher::start(&setup)
-            .or_else(|_| {
-                setup.namespaces = false;
-                Launcher::start(&setup)
-            })
-            .map_err(|cause| format!("mend what stops isolation from starting: {cause}"))?;
-        Ok(Self {
-            setup,
-            landlock_abi,
-            idle: Mutex::new(vec![first]),
+        )
+    })?;
+    let mut setup = Setup {
+        namespaces: true,
+        temporary_folder: std::env::temp_dir().into(),
+        folder_prefix: format!("{}scratch-", *crate::temporary::PREFIX),
+        secrets: files::with_judges(secrets),
+    };
+    let first = Launcher::start(&setup)
+        .or_else(|_| {
+            setup.namespaces = false;
+            Launcher::start(&setup)
         })
-    }
+        .map_err(|cause| match cause.to_string().contains("resource busy") {
+            true => "something else already supervises system calls here; under WSL, set \
+                         networkingMode=nat in .wslconfig and run `wsl --shutdown`"
+                .into(),
+            false => format!("fix what stops isolation from starting: {cause}"),
+        })?;
+    Ok(Box::new(Isolated {
+        isolation: describe(landlock_abi, setup.namespaces),
+        setup,
+        idle: Mutex::new(vec![first]),
+    }))
+}
 
-    pub fn isolation(&self) -> Isolation {
-        let mut mechanisms = vec![format!("landlock-{}", self.landlock_abi), "seccomp".into()];
-        mechanisms.extend(self.setup.namespaces.then(|| "pid-namespace".into()));
-        let mut protections = Vec::from(
-            [
-                "programs read only their own files and their language's (Landlock)",
-                "programs change nothing outside a bounded scratch folder (Landlock, seccomp)",
-                "programs reach neither the network nor other processes (seccomp)",
-                "processes, threads and memory are bounded (seccomp, the launcher)",
-                "no process outlives its test or a killed judge (the launcher)",
-            ]
-            .map(|name| Protection::new(name, None)),
-        );
-        protections.push(Protection::new(
-            "no process outlives a killed launcher (PID namespace)",
-            (!self.setup.namespaces).then_some(
-                "optional: allow user namespaces; on Ubuntu, \
+fn describe(landlock_abi: i32, has_namespaces: bool) -> Isolation {
+    let mut mechanisms = vec![format!("landlock-{landlock_abi}"), "seccomp".into()];
+    mechanisms.extend(has_namespaces.then(|| "pid-namespace".into()));
+    let mut protections = Vec::from(
+        [
+            "programs read only their own files and their language's (Landlock)",
+            "programs change nothing outside a bounded scratch folder (Landlock, seccomp)",
+            "programs reach neither the network nor other processes (seccomp)",
+            "processes, threads and memory are bounded (seccomp, the launcher)",
+            "no process outlives its test or a killed judge (the launcher)",
+        ]
+        .map(|name| Protection::new(name, None)),
+    );
+    protections.push(Protection::new(
+        "no process outlives a killed launcher (PID namespace)",
+        (!has_namespaces).then_some(
+            "optional: allow user namespaces; on Ubuntu, \
                  `sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0`",
-            ),
-        ));
-        Isolation {
-            mechanisms,
-            protections,
-        }
+        ),
+    ));
+    Isolation {
+        mechanisms,
+        protections,
+    }
+}
+
+impl Backend for Isolated {
+    fn isolation(&self) -> &Isolation {
+        &self.isolation
     }
 
-    /// Runs `program`, and stops it once it has used `cpu_cutoff`.
-    pub fn run(
+    fn run(
         &self,
         program: &Program,
         input: &[u8],
@@ -138,13 +147,15 @@ impl Confined {
         }
         Ok(attempt)
     }
+}
 
+impl Isolated {
     fn idle(&self) -> MutexGuard<'_, Vec<Launcher>> {
         self.idle.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
 
-impl Drop for Confined {
+impl Drop for Isolated {
     fn drop(&mut self) {
         // So that they clean up side by side, before each is waited for.
         self.idle().iter().for_each(Launcher::dismiss);

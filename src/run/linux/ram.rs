@@ -16,6 +16,12 @@ pub fn total_bytes() -> u64 {
     })
 }
 
+/// How many processes the kernel has killed for lack of memory, in any container.
+pub fn out_of_memory_kills() -> Option<u64> {
+    let counts = std::fs::read_to_string("/proc/vmstat").ok()?;
+    (counts.lines()).find_map(|line| line.strip_prefix("oom_kill ")?.parse().ok())
+}
+
 /// The limit on the stack. It is well above that on memory, so that runaway recursion is stopped
 /// for its memory and does not crash. Every thread reserves as much, so it must fit the machine.
 pub fn stack_bytes(limits: &Limits) -> u64 {

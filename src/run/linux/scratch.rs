@@ -1,16 +1,15 @@
 //! The one folder in which a program may write, and how full it is.
 
 use std::collections::HashMap;
-use std::fs::{self, Permissions};
+use std::fs;
 use std::io;
-use std::os::unix::fs::{MetadataExt, PermissionsExt};
+use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
-use tempfile::TempDir;
-
 use super::meter::{Process, read_text};
 use super::step;
+use crate::temporary::Folder;
 
 const SCRATCH_BYTES: u64 = 64 << 20;
 const WORKSPACE_BYTES: u64 = 512 << 20;
@@ -19,21 +18,20 @@ const MAX_ENTRIES: usize = 4096;
 /// A launcher's scratch folder, which is removed with it.
 pub struct Scratch {
     parent: PathBuf,
-    folder: TempDir,
+    prefix: String,
+    folder: Folder,
     made: SystemTime,
 }
 
 impl Scratch {
-    pub fn new(parent: &Path) -> io::Result<Self> {
+    pub fn new(parent: &Path, prefix: &str) -> io::Result<Self> {
         let make = || {
             let parent = parent.canonicalize()?;
-            let folder = tempfile::Builder::new()
-                .prefix("geojudge-scratch-")
-                .permissions(Permissions::from_mode(0o700))
-                .tempdir_in(&parent)?;
+            let folder = Folder::named(&parent, prefix)?;
             let made = folder.path().metadata()?.modified()?;
             Ok(Self {
                 parent,
+                prefix: prefix.into(),
                 folder,
                 made,
             })
@@ -55,7 +53,7 @@ impl Scratch {
     }
 
     pub fn replace(&mut self) -> io::Result<()> {
-        *self = Self::new(&self.parent)?;
+        *self = Self::new(&self.parent, &self.prefix)?;
         Ok(())
     }
 }

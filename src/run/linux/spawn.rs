@@ -34,6 +34,7 @@ struct Plan<'a> {
     stack_bytes: u64,
     file_bytes: u64,
     cpu_seconds: u64,
+    pass: Pass,
     failure: Option<(&'static str, io::Error)>,
 }
 
@@ -80,7 +81,13 @@ impl Plan<'_> {
         lower_limit(Resource::Fsize, self.file_bytes)?;
         lower_limit(Resource::Nofile, MAX_OPEN_FILES)?;
         // A last resort, should the launcher be killed.
-        lower_limit(Resource::Cpu, self.cpu_seconds)?;
+        let inherited = process::getrlimit(Resource::Cpu).maximum;
+        let seconds = [self.cpu_seconds.min(inherited.unwrap_or(u64::MAX)); 2];
+        // SAFETY: the array is laid out as `rlimit64`, which the kernel only reads.
+        checked(unsafe {
+            let (call, none) = (libc::SYS_prlimit64, null::<u8>());
+            libc::syscall(call, 0, libc::RLIMIT_CPU, &seconds, none, self.pass.0)
+        })?;
         // The hard limit stays, since contest code often raises its own stack.
         let maximum = process::getrlimit(Resource::Stack).maximum;
         let current = Some(self.stack_bytes.min(maximum.unwrap_or(u64::MAX)));
@@ -118,6 +125,7 @@ pub fn start(
         stack_bytes: ram::stack_bytes(&job.limits),
         file_bytes: home.max_bytes,
         cpu_seconds: job.cpu_cutoff.as_secs().saturating_add(5),
+        pass,
         failure: None,
     };
     let mut stack = Box::<[u128]>::new_uninit_slice(STACK_WORDS);

@@ -2,8 +2,9 @@
 
 use std::fs::File;
 use std::io;
+use std::os::fd::OwnedFd;
 use std::os::unix::net::UnixStream;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::io::retry_on_intr;
@@ -15,6 +16,7 @@ use super::scratch::Home;
 use super::wire::Job;
 use super::{checked, step};
 use crate::run::attempt::{Stop, Usage};
+use crate::run::interference::Stopwatch;
 
 /// How often time and memory are measured. A shorter run is never looked at, so costs nothing.
 const TICK: Duration = Duration::from_millis(20);
@@ -25,20 +27,21 @@ const DISK_TICKS: u32 = 3;
 pub fn supervise(
     program: Pid,
     job: &Job,
+    streams: &[OwnedFd],
     home: &Home,
     gate: &Gate,
     judge: &UnixStream,
 ) -> io::Result<(i32, Usage)> {
     let mut run = Run {
         program,
-        start: Instant::now(),
+        stopwatch: Stopwatch::start(),
         ledger: Ledger::new(program, &job.limits),
         usage: Usage::default(),
         reaped_cpu: Duration::ZERO,
         wait_status: 0,
     };
-    let stop = run.watch(job, home, gate, judge);
-    run.usage.wall = run.start.elapsed();
+    let stop = run.watch(job, &streams[1..], home, gate, judge);
+    run.stopwatch.update(&mut run.usage);
     step("ending a program", run.end_all(gate))?;
     let stop = step("watching a program", stop)?;
 
@@ -49,13 +52,14 @@ pub fn supervise(
     // Each can miss some time: the meter that of short processes, `wait4` that of ignored children.
     usage.cpu = usage.cpu.max(run.reaped_cpu);
     usage.denied_memory |= run.ledger.denied_memory;
+    usage.own_signals = Some(run.ledger.own_signals);
     usage.refused = run.ledger.refused;
     Ok((wait_status, usage))
 }
 
 struct Run {
     program: Pid,
-    start: Instant,
+    stopwatch: Stopwatch,
     ledger: Ledger,
     usage: Usage,
     reaped_cpu: Duration,
@@ -67,6 +71,7 @@ impl Run {
     fn watch(
         &mut self,
         job: &Job,
+        outputs: &[OwnedFd],
         home: &Home,
         gate: &Gate,
         judge: &UnixStream,
@@ -83,7 +88,7 @@ impl Run {
                 PollFd::new(judge, PollFlags::IN),
                 PollFd::new(gate, PollFlags::IN),
             ];
-            let patience = Timespec::try_from(next_tick.saturating_sub(self.start.elapsed())).ok();
+            let patience = Timespec::try_from(next_tick.saturating_sub(self.usage.wall)).ok();
             retry_on_intr(|| poll(&mut watched, patience.as_ref()))?;
             match watched.map(|file| !file.revents().is_empty()) {
                 [true, _, _] => return Ok(None),
@@ -92,12 +97,16 @@ impl Run {
                 [_, _, true] => gate.answer(&mut self.ledger),
                 _ => {}
             }
-            self.usage.wall = self.start.elapsed();
+            self.stopwatch.update(&mut self.usage);
             if self.usage.wall < next_tick {
                 continue;
             }
             let tree = meter::own_descendants();
             meter.measure_tree(&tree, &job.limits, &mut self.usage);
+            if outputs.iter().any(is_full) {
+                // It waits for a judge that is stopped or has no core.
+                *self.usage.starved.get_or_insert_default() += self.usage.wall + TICK - next_tick;
+            }
             if let Some(stop) = self.usage.passed_limit(&job.limits, job.cpu_cutoff) {
                 return Ok(Some(stop));
             }
@@ -110,7 +119,8 @@ impl Run {
             for orphan in tree.iter().filter(|process| process.pid != program) {
                 self.reap(orphan.pid.as_raw_pid(), libc::WNOHANG)?;
             }
-            next_tick = self.start.elapsed() + TICK;
+            self.stopwatch.update(&mut self.usage);
+            next_tick = self.usage.wall + TICK;
         }
     }
 
@@ -151,4 +161,9 @@ impl Run {
         self.usage.memory_kib = self.usage.memory_kib.max(used.ru_maxrss as u64);
         Ok(Some(pid != 0))
     }
+}
+
+fn is_full(pipe: &OwnedFd) -> bool {
+    let no_wait = Timespec::default();
+    poll(&mut [PollFd::new(pipe, PollFlags::OUT)], Some(&no_wait)) == Ok(0)
 }

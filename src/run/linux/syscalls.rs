@@ -11,8 +11,8 @@ use super::bpf::{Filter, high, low};
 use super::ram;
 use crate::run::refusal::Refusal;
 
-/// A random number that lets the launcher, which is under the filter too, start and kill
-/// processes without asking itself. It goes in the third argument, which neither call uses then.
+/// A random number that lets the launcher, which is under the filter too, start, limit and kill
+/// processes without asking itself. It goes in an argument that the call does not use.
 /// A program cannot learn it: `execve` clears memory and registers, and a filter cannot be read.
 #[derive(Clone, Copy)]
 pub struct Pass(pub u64);
@@ -42,7 +42,7 @@ const HARMLESS: &[c_long] = &[
     SYS_rt_sigaction, SYS_rt_sigprocmask, SYS_rt_sigreturn, SYS_rt_sigpending, SYS_rt_sigsuspend,
     SYS_rt_sigtimedwait, SYS_sigaltstack, SYS_signalfd4, SYS_restart_syscall, SYS_clock_gettime,
     SYS_clock_getres, SYS_gettimeofday, SYS_nanosleep, SYS_clock_nanosleep, SYS_getitimer,
-    SYS_setitimer, SYS_timer_create, SYS_timer_settime, SYS_timer_gettime, SYS_timer_getoverrun,
+    SYS_setitimer, SYS_timer_settime, SYS_timer_gettime, SYS_timer_getoverrun,
     SYS_timer_delete, SYS_timerfd_create, SYS_timerfd_settime, SYS_timerfd_gettime,
     // Questions.
     SYS_getpid, SYS_getppid, SYS_gettid, SYS_getuid, SYS_geteuid, SYS_getgid, SYS_getegid,
@@ -67,7 +67,7 @@ const HARMLESS_HERE: &[c_long] = &[
 ];
 /// `renameat`, `getrlimit` and `setrlimit`, which `libc` does not name here.
 #[cfg(target_arch = "aarch64")]
-const HARMLESS_HERE: &[c_long] = &[38, 163, 164];
+const HARMLESS_HERE: &[c_long] = &[38, 163, SYS_SETRLIMIT];
 
 /// Calls that the launcher refuses itself, so that it can say what was refused.
 #[rustfmt::skip]
@@ -84,6 +84,11 @@ pub const REFUSED: &[(Refusal, &[c_long])] = &[
         SYS_chmod, SYS_chown, SYS_lchown, SYS_utime, SYS_utimes, SYS_futimesat,
     ]),
 ];
+
+#[cfg(target_arch = "x86_64")]
+pub const SYS_SETRLIMIT: c_long = SYS_setrlimit;
+#[cfg(target_arch = "aarch64")]
+pub const SYS_SETRLIMIT: c_long = 164;
 
 /// Calls that send a signal to the process or thread that their first argument names.
 #[rustfmt::skip]
@@ -120,6 +125,15 @@ fn processes(filter: &mut Filter, Pass(pass): Pass) {
     let only_reads = [low(1).is(0), high(1).is(0)];
     filter.when(SYS_rt_sigaction, &only_reads, Allow);
     filter.when(SYS_rt_sigaction, &[low(0).is(SIGCHLD)], Ask);
+
+    // These lead to signals too, so the launcher must know of them.
+    filter.always(&[SYS_timer_create], Ask);
+    let (own, cpu) = (low(0).is(0), RLIMIT_CPU as c_int);
+    let shows_pass = [low(4).is(pass as c_int), high(4).is((pass >> 32) as c_int)];
+    filter.when(SYS_prlimit64, &shows_pass, Allow);
+    filter.when(SYS_prlimit64, &[own, low(2).is(0), high(2).is(0)], Allow);
+    filter.when(SYS_prlimit64, &[own, low(1).is(cpu)], Ask);
+    filter.when(SYS_SETRLIMIT, &[low(0).is(cpu)], Ask);
 
     // Process 0 is the caller.
     filter.when(SYS_prlimit64, &[low(0).is(0)], Allow);

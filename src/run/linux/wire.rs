@@ -27,6 +27,7 @@ use crate::run::{Limits, Program};
 pub struct Setup {
     pub namespaces: bool,
     pub temporary_folder: OsString,
+    pub folder_prefix: String,
     pub secrets: Vec<OsString>,
 }
 
@@ -46,6 +47,7 @@ pub struct Job {
     pub readable: Vec<OsString>,
     pub hidden: Vec<OsString>,
     pub workspace: Option<OsString>,
+    pub starting_files: Option<OsString>,
     pub limits: Limits,
     pub cpu_cutoff: Duration,
 }
@@ -59,6 +61,7 @@ impl Job {
             readable: texts(&program.readable),
             hidden: texts(&program.hidden),
             workspace: program.workspace.as_ref().map(OsString::from),
+            starting_files: program.starting_files.as_ref().map(OsString::from),
             limits: *limits,
             cpu_cutoff,
         }

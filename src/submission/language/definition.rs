@@ -48,6 +48,7 @@ pub struct Language {
     pub(in crate::submission) family: Family,
     pub(in crate::submission) tools: Vec<String>,
     pub(in crate::submission) install: String,
+    pub(in crate::submission) oldest_version: Option<String>,
     pub(in crate::submission) ask_version: Vec<String>,
     pub(in crate::submission) ask_home: Vec<String>,
     pub(in crate::submission) dialects: Vec<String>,
@@ -83,6 +84,7 @@ impl Default for Language {
             family: Family::Plain,
             tools: Vec::new(),
             install: "install it".into(),
+            oldest_version: None,
             ask_version: vec!["--version".into()],
             ask_home: Vec::new(),
             dialects: Vec::new(),
@@ -102,7 +104,7 @@ impl Default for Language {
 }
 
 impl Language {
-    /// Whether it can be built in the flavour that explains crashes.
+    /// Whether it can be built with the checks that explain crashes.
     pub fn has_sanitizers(&self) -> bool {
         !self.compile_sanitized.is_empty()
     }

@@ -1,6 +1,7 @@
 //! The languages: the built-in ones, changed or joined by those in the user's `languages.toml`.
 
 mod definition;
+mod packages;
 
 use std::collections::BTreeMap;
 use std::fs::File;
@@ -13,9 +14,11 @@ use geojudge_wording::unknown;
 use serde::Deserialize;
 use toml::{Spanned, Table, Value};
 
+use super::restriction::is_build_file;
 use crate::document::read_within;
 use crate::error::{Error, Result};
 pub use definition::{Family, Language};
+pub use packages::PackageFolder;
 
 const BUILT_IN: [(&str, &str); 7] = [
     ("c", include_str!("builtin/c.toml")),
@@ -46,7 +49,10 @@ struct Version {
 
 /// Every language that the judge knows, whether or not it is installed.
 #[derive(Clone, Debug)]
-pub struct Languages(Vec<Language>);
+pub struct Languages {
+    all: Vec<Language>,
+    python_packages: Option<PackageFolder>,
+}
 
 impl Languages {
     /// The built-in languages and the user's.
@@ -93,7 +99,7 @@ impl Languages {
 
     /// The built-in languages, then the user's.
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = &Language> {
-        self.0.iter()
+        self.all.iter()
     }
 
     /// The language of a source file called `name`. The user's win over the built-in ones, but
@@ -110,9 +116,9 @@ impl Languages {
             .is_some_and(|language| language.family != Family::Executable)
     }
 
-    /// Whether a file called `name` could be a part of a program, as a header is.
+    /// Whether a file called `name` could be a part of a program, as a header or a Makefile is.
     pub fn is_part(&self, name: &str) -> bool {
-        self.iter().any(|language| language.takes(name))
+        is_build_file(name) || self.iter().any(|language| language.takes(name))
     }
 
     /// Lets Python import the packages in `folder`.
@@ -122,7 +128,13 @@ impl Languages {
             [environment]
             PYTHONPATH = folder
         };
+        self.python_packages = PackageFolder::at(folder.as_ref());
         self.define("python", changes)
+    }
+
+    /// The folder that [`Self::add_python_packages`] added. It is never a student's source.
+    pub fn python_packages(&self) -> Option<&PackageFolder> {
+        self.python_packages.as_ref()
     }
 
     pub fn built_in() -> Result<Self> {
@@ -132,7 +144,10 @@ impl Languages {
             let id = id.to_owned();
             Ok(Language { id, ..language })
         };
-        BUILT_IN.iter().map(parse).collect::<Result<_>>().map(Self)
+        Ok(Self {
+            all: BUILT_IN.iter().map(parse).collect::<Result<_>>()?,
+            python_packages: None,
+        })
     }
 
     /// Adds what a user's `languages.toml` defines.
@@ -172,6 +187,7 @@ impl Languages {
             Some(like) => Language {
                 name: id.to_owned(),
                 aliases: Vec::new(),
+                oldest_version: None,
                 ..self.get(like).map_err(|error| error.to_string())?.clone()
             },
             None => known.cloned().unwrap_or_else(|| Language {
@@ -186,7 +202,7 @@ impl Languages {
         let is_complete = !language.run.is_empty()
             && !language.tools.is_empty()
             && (known.is_some() || !language.extensions.is_empty());
-        match self.0.iter_mut().find(|known| known.id == language.id) {
+        match self.all.iter_mut().find(|known| known.id == language.id) {
             Some(_) if !is_complete => return Err("tools and run must not be empty".into()),
             None if !is_complete => {
                 let slip = unknown("language", id, self.iter().map(|it| it.id.as_str()));
@@ -195,7 +211,7 @@ impl Languages {
                 ));
             }
             Some(known) => *known = language,
-            None => self.0.push(language),
+            None => self.all.push(language),
         }
         Ok(())
     }

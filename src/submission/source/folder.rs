@@ -25,7 +25,7 @@ impl Submission {
         languages: &Languages,
         forced: Option<&Language>,
     ) -> Result<Self> {
-        let listing = walk(folder)?;
+        let listing = walk(folder, languages)?;
         let (mut candidates, texts) = read_sources(folder, &listing, languages, forced)?;
         if candidates.is_empty() {
             return Self::from_sourceless(folder, &listing, languages, forced);

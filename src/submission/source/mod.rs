@@ -8,6 +8,7 @@ mod folder;
 mod kinship;
 mod outline;
 mod sniff;
+mod support;
 mod tokens;
 mod walk;
 

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use crate::document::{has_tool_mark, is_tool_folder};
 use crate::error::{Error, Result};
+use crate::submission::language::{Languages, PackageFolder};
 
 const MAX_ENTRIES: usize = 20_000;
 
@@ -27,7 +28,9 @@ pub struct Listing {
 }
 
 /// Lists `root`. A link counts as a file if it leads to one inside `root`.
-pub fn walk(root: &Path) -> Result<Listing> {
+pub fn walk(root: &Path, languages: &Languages) -> Result<Listing> {
+    let packages =
+        (languages.python_packages().cloned()).or_else(|| PackageFolder::of_course(root));
     let real_root = fs::canonicalize(root).map_err(|cause| Error::in_file(root, cause))?;
     let mut listing = Listing::default();
     let mut folders = VecDeque::from([(root.to_owned(), String::new())]);
@@ -36,6 +39,13 @@ pub fn walk(root: &Path) -> Result<Listing> {
         let mut entries = fs::read_dir(&folder)
             .and_then(|entries| entries.take(room + 1).collect::<Result<Vec<_>, _>>())
             .map_err(|cause| Error::in_file(&folder, cause))?;
+        let names = entries
+            .iter()
+            .map(|it| it.file_name().to_string_lossy().into_owned());
+        let own_name = prefix.rsplit('/').nth(1).unwrap_or_default();
+        if packages.as_ref().is_some_and(|it| it.is(own_name, names)) {
+            continue;
+        }
         room = room.checked_sub(entries.len()).ok_or_else(|| {
             let cause = format!("it holds over {MAX_ENTRIES} files; hand in only the sources");
             Error::in_file(root, cause)

@@ -1,12 +1,17 @@
 //! Asks an installed tool about itself. No student's file is involved, so there is no sandbox.
 
+use std::cell::OnceCell;
 use std::ffi::{OsStr, OsString};
+use std::io::ErrorKind::{NotFound, PermissionDenied};
 use std::io::{self, Read, Seek};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
 use wait_timeout::ChildExt;
+
+use crate::interrupt::Process;
+use crate::temporary::{Folder, unwritable};
 
 const PATIENCE: Duration = Duration::from_secs(60);
 const MAX_ANSWER_BYTES: u64 = 1 << 20;
@@ -25,8 +30,11 @@ const DROPPED: [&str; 9] = [
 
 /// Where and with which variables tools are asked.
 pub struct Asker {
-    pub folder: PathBuf,
-    pub environment: Vec<(OsString, OsString)>,
+    folder: PathBuf,
+    environment: Vec<(OsString, OsString)>,
+    scratch: Folder,
+    /// The first question that failed for a reason of the moment, and not of the toolchain's.
+    accident: OnceCell<String>,
 }
 
 /// What a tool printed.
@@ -36,6 +44,20 @@ pub struct Answer {
 }
 
 impl Asker {
+    pub fn new(folder: PathBuf, environment: Vec<(OsString, OsString)>) -> Result<Self, String> {
+        Ok(Self {
+            folder,
+            environment,
+            scratch: Folder::new().map_err(|cause| unwritable(cause).to_string())?,
+            accident: OnceCell::new(),
+        })
+    }
+
+    /// Fails if an answer was lost by accident, since what was found out is then incomplete.
+    pub fn finish(self) -> Result<(), String> {
+        self.accident.into_inner().map_or(Ok(()), Err)
+    }
+
     /// The answer, or else what went wrong.
     pub fn ask(&self, tool: &Path, arguments: &[impl AsRef<OsStr>]) -> Result<Answer, String> {
         match self.run(tool, arguments) {
@@ -44,7 +66,13 @@ impl Asker {
                 let said = Vec::from_iter(stderr.lines().chain(stdout.lines()).take(5));
                 Err(format!("{} failed: {}", tool.display(), said.join("\n")))
             }
-            Err(cause) => Err(format!("{}: {cause}", tool.display())),
+            Err(cause) => {
+                let message = format!("{}: {cause}", tool.display());
+                if !matches!(cause.kind(), NotFound | PermissionDenied) {
+                    self.accident.get_or_init(|| message.clone());
+                }
+                Err(message)
+            }
         }
     }
 
@@ -62,7 +90,7 @@ impl Asker {
         for name in DROPPED {
             command.env_remove(name);
         }
-        let mut child = command
+        command
             .args(arguments)
             .current_dir(&self.folder)
             .envs([
@@ -71,14 +99,16 @@ impl Asker {
                 ("GOTOOLCHAIN", "local"),
             ])
             .envs(self.environment.iter().cloned())
+            .env("TMPDIR", self.scratch.path())
             .stdin(Stdio::null())
             .stdout(outputs[0].try_clone()?)
-            .stderr(outputs[1].try_clone()?)
-            .spawn()?;
-        let Some(status) = child.wait_timeout(PATIENCE)? else {
-            child.kill()?;
-            child.wait()?;
-            return Err(io::Error::other("it gave no answer within a minute"));
+            .stderr(outputs[1].try_clone()?);
+        let status = match Process::start(&mut command)?.wait_timeout(PATIENCE)? {
+            None => return Err(io::Error::other("it gave no answer within a minute")),
+            Some(status) if status.code().is_none() => {
+                return Err(io::Error::other(format!("it ended with {status}")));
+            }
+            Some(status) => status,
         };
         let [stdout, stderr] = outputs.each_mut().map(|file| {
             let mut bytes = Vec::new();

@@ -72,6 +72,19 @@ pub fn probe(asker: &Asker, driver: &Path, is_cpp: bool) -> Result<Toolchain, St
     if version.is_some_and(|version| version.contains("clang")) {
         let resources = asker.line(tool, &["-print-resource-dir"])?;
         toolchain.compile_readable.push(resources.into());
+        // A configuration file may include those beside it.
+        for line in report.lines() {
+            let file = line.strip_prefix("Configuration file: ").map(Path::new);
+            let beside = file
+                .and_then(Path::parent)
+                .into_iter()
+                .flat_map(fs::read_dir);
+            let beside = beside.flatten().flatten().map(|entry| entry.path());
+            let files = beside.filter(|it| it.extension().is_some_and(|it| it == "cfg"));
+            let files = Vec::from_iter(files.chain(file.map(Path::to_owned)));
+            toolchain.stamped.extend_from_slice(&files);
+            toolchain.compile_readable.extend(files);
+        }
         // Clang borrows GCC's C++ library, and finds it by listing GCC's versions.
         let gcc = field("Selected GCC installation: ").map(Path::new);
         let versions = gcc.and_then(Path::parent).map(Path::to_owned);

@@ -19,6 +19,7 @@ use super::language::{Family, Language};
 use super::template::Values;
 use crate::cache::Cache;
 use crate::error::{Error, Result};
+use crate::run::note_on_limits;
 use ask::Asker;
 
 /// Programs that pose as a compiler, and pass its work on.
@@ -46,6 +47,8 @@ pub struct Toolchain {
     helpers: Vec<PathBuf>,
     /// The folders in which other people's libraries get installed.
     libraries: Vec<PathBuf>,
+    /// Further folders of the user's packages, which are outside all that it may read.
+    user_packages: Vec<PathBuf>,
     /// Where its own shared libraries lie, if the loader must be told.
     library_path: Vec<PathBuf>,
     /// The flags that link a program best on this machine.
@@ -59,16 +62,25 @@ pub struct Toolchain {
 impl Toolchain {
     /// The first of the language's tools that is installed and answers.
     pub fn of(language: &Language, cache: &Cache) -> Result<Self> {
+        let oldest = language.oldest_version.as_deref().and_then(numbers);
+        let is_too_old = |version: Vec<u32>| Some(version) < oldest;
         let mut failure = None;
         for launcher in locate(&language.tools) {
             match Self::cached(&launcher, language, cache) {
+                Ok(toolchain) if numbers(&toolchain.version).is_some_and(is_too_old) => {
+                    let (tool, version) = (launcher.display(), toolchain.version);
+                    failure = failure.or(Some(format!("{tool} is {version}, which is too old")));
+                }
                 Ok(toolchain) => return Ok(toolchain),
                 Err(cause) => failure = failure.or(Some(cause)),
             }
         }
         let (name, install) = (&language.name, &language.install);
         Err(Error::Invalid(match failure {
-            Some(cause) => format!("{name} does not work here; {install}\n{cause}"),
+            Some(cause) => format!(
+                "{name} does not work here; {install}\n{cause}{}",
+                note_on_limits()
+            ),
             None => what_to_install(language),
         }))
     }
@@ -119,6 +131,11 @@ impl Toolchain {
             .with_all("link", &self.link)
     }
 
+    /// Where the packages lie that programs do not get.
+    pub fn package_folders(&self) -> Vec<PathBuf> {
+        [&self.libraries[..], &self.user_packages].concat()
+    }
+
     /// The variables by which its programs find each other and their libraries.
     pub fn environment(&self) -> Vec<(OsString, OsString)> {
         let mut folders: Vec<PathBuf> = Vec::new();
@@ -155,14 +172,9 @@ impl Toolchain {
             return Ok(known);
         }
         let environment = Values::default().fill_environment(&language.environment);
-        let toolchain = Self::probe(
-            &Asker {
-                folder,
-                environment,
-            },
-            launcher,
-            language,
-        )?;
+        let asker = Asker::new(folder, environment)?;
+        let toolchain = Self::probe(&asker, launcher, language)?;
+        asker.finish()?;
         if let Ok(json) = serde_json::to_vec(&toolchain) {
             cache.put(&key, &json);
         }
@@ -249,6 +261,14 @@ fn what_to_install(language: &Language) -> String {
         "{} needs {tools}, which is not on PATH; {}",
         language.name, language.install
     )
+}
+
+/// The first version number in `text`, such as 18.19 in "Node.js 18.19".
+fn numbers(text: &str) -> Option<Vec<u32>> {
+    let is_digit = |character: char| character.is_ascii_digit();
+    let start = &text[text.find(is_digit)?..];
+    let number = start.split(|it| !is_digit(it) && it != '.').next()?;
+    Some(number.split('.').map_while(|it| it.parse().ok()).collect())
 }
 
 /// Every program on `PATH` with one of `names`, in their order, but for compiler wrappers.

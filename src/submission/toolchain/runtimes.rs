@@ -8,7 +8,8 @@ use super::{Toolchain, gcc, locate};
 use crate::submission::language::Language;
 
 /// Prints the version, the interpreter behind any virtual environment, and then a line for each
-/// folder of the standard library (`R`), of installed packages (`P`) and each shared library (`L`).
+/// folder of the standard library (`R`), of installed packages (`P`), of the user's own (`U`) and each
+/// shared library (`L`).
 const PYTHON_PROBE: &str = r#"
 import os, site, sys
 assert sys.version_info >= (3, 7), "this Python is older than 3.7"
@@ -19,6 +20,8 @@ for folder in sys.path:
     print("P" + os.path.join(folder, "site-packages"))
 for folder in site.getsitepackages():
     print("P" + folder)
+print("U" + (site.getusersitepackages() or ""))
+print("U%s/lib/python%d.%d/site-packages" % ((os.path.dirname(os.path.dirname(sys.executable)),) + sys.version_info[:2]))
 for module in "_bz2 _ctypes _decimal _hashlib _lzma _sqlite3 _uuid pyexpat zlib".split():
     try:
         __import__(module)
@@ -41,6 +44,7 @@ pub fn python(asker: &Asker, launcher: &Path) -> Result<Toolchain, String> {
         |mark| (lines.clone()).filter_map(move |it| it.strip_prefix(mark).map(PathBuf::from));
     toolchain.run_readable.extend(marked('R'));
     toolchain.libraries = marked('P').collect();
+    toolchain.user_packages = marked('U').filter(|it| it.is_absolute()).collect();
     toolchain.add_shared_libraries(marked('L'), false);
     // Before 3.11, a virtual environment's own copy of Python finds its library by this file.
     toolchain
@@ -102,13 +106,17 @@ pub fn rust(asker: &Asker, launcher: &Path) -> Result<Toolchain, String> {
     let mut toolchain = Toolchain::new(&tool, version.to_owned());
     toolchain.link = vec![format!("-Clinker={}", linker.tool.display())];
     if !linker.link.is_empty() {
-        toolchain.link.push("-Ctarget-feature=+crt-static".into());
+        // A position-independent static program crashes if its linker adds a search path for
+        // libraries, as conda's does.
+        let flags = ["-Ctarget-feature=+crt-static", "-Crelocation-model=static"];
+        toolchain.link.extend(flags.map(String::from));
     }
     toolchain.compile_readable = linker.compile_readable;
     toolchain.compile_readable.push(home.join("lib/rustlib"));
     toolchain
         .compile_readable
         .extend(is_private(&home).then(|| home.join("lib")));
+    toolchain.run_readable = linker.run_readable;
     toolchain.helpers = linker.helpers;
     toolchain.helpers.push(linker.tool);
     toolchain.stamped = linker.stamped;
