@@ -44,6 +44,9 @@ pub enum Platform {
             hide_env_values = true
         )]
         seed: Option<String>,
+        /// The autograder's time-out, as set in Gradescope. The judge finishes well within it
+        #[arg(long, value_name = "MINUTES", default_value_t = 10, value_parser = clap::value_parser!(u32).range(1..=240))]
+        timeout: u32,
         #[command(flatten)]
         binary: BinaryArgument,
     },
@@ -98,6 +101,7 @@ pub fn run(platform: &Platform) -> Result<Status> {
             assignment,
             out,
             seed,
+            timeout,
             binary,
         } => {
             files::spare_other_kinds(out, "zip")?;
@@ -106,7 +110,7 @@ pub fn run(platform: &Platform) -> Result<Status> {
                 .map_or_else(secret_seed, Ok)?;
             files::write(
                 out,
-                export::gradescope(assignment, &seed, &binary.read()?)?.zipped()?,
+                export::gradescope(assignment, &seed, *timeout, &binary.read()?)?.zipped()?,
             )?;
             format!(
                 "Wrote {}. It holds the seed, in the file seed, so keep it from students.\n",

@@ -93,13 +93,25 @@ impl JudgingArguments {
         plan: Plan<'_>,
         run_tests: impl FnOnce(&mut Plan<'_>, &Candidate<'_>, &Progress) -> Result<Vec<TestResult>>,
     ) -> Result<Results> {
+        self.judge_part(session, target, plan, true, run_tests)
+    }
+
+    /// The same for one of several turns, of which only the last `explains`.
+    pub fn judge_part(
+        &self,
+        session: &Session,
+        target: &Target,
+        plan: Plan<'_>,
+        explains: bool,
+        run_tests: impl FnOnce(&mut Plan<'_>, &Candidate<'_>, &Progress) -> Result<Vec<TestResult>>,
+    ) -> Result<Results> {
         let progress = Progress::new();
         let assessor = Assessor {
             runner: &session.runner,
             cache: &session.cache,
             overrides: self.program.limits.overrides().over(target.limits),
             jobs: self.jobs.count(),
-            explains: !self.no_explain,
+            explains: explains && !self.no_explain,
             listener: &|event| progress.show(event),
         };
         let run_tests = |plan: &mut Plan<'_>, it: &Candidate<'_>| run_tests(plan, it, &progress);

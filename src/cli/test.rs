@@ -1,18 +1,19 @@
 //! `geojudge test`: the main job, on one program or on a whole assignment.
 
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use geojudge_problems::Problem;
 use geojudge_wording::unknown;
 
-use super::arguments::TestsArguments;
+use super::arguments::{TestsArguments, seconds};
 use super::judging::{JudgingArguments, Session, Target};
 use super::watch::{self, Sources};
 use super::words::{argument, flags};
 use super::{Status, files};
 use crate::course::{Assignment, Choice, Exercise, Staged, choose};
 use crate::error::{Error, Result};
-use crate::judge::{Plan, Results, Schedule, Source, judge};
+use crate::judge::{Plan, Results, Schedule, Source, judge, judge_within};
 use crate::report::{Part, Scorecard};
 
 #[derive(clap::Args)]
@@ -37,6 +38,9 @@ pub struct Arguments {
     /// Go on in a group after its first failure
     #[arg(long)]
     all: bool,
+    /// Finish within this time, leaving tests unfinished if need be: for a service that stops long jobs
+    #[arg(long, value_name = "SECONDS", env = "GEOJUDGE_TOTAL_TIME", value_parser = seconds)]
+    total_time: Option<Duration>,
     /// Judge it again whenever it is saved
     #[arg(long)]
     watch: bool,
@@ -74,7 +78,7 @@ impl Arguments {
             Plan::new(&*problem, &self.tests.seed.text, &[], &session.cache)?,
             &session,
         )?;
-        let results = self.judge(&session, &judging.target()?, plan)?;
+        let results = self.judge(&session, &[(judging.target()?, plan)])?.remove(0);
         judging
             .outputs
             .write(&Scorecard::of_one(&*problem, results))
@@ -143,68 +147,64 @@ impl Arguments {
                 .iter()
                 .map(|exercise| &*exercise.problem),
         )?;
-        let parts = chosen()?
-            .into_iter()
-            .map(|(exercise, choice)| self.part(&session, exercise, choice, work));
-        judging.outputs.write(&Scorecard {
-            title: Some(&assignment.title),
-            parts: parts.collect::<Result<_>>()?,
-        })
-    }
-
-    fn part<'a>(
-        &self,
-        session: &Session,
-        exercise: &'a Exercise,
-        choice: Choice,
-        work: &Path,
-    ) -> Result<Part<'a>> {
-        let plan = self.narrowed(
-            exercise.plan(&self.tests.seed.text, &session.cache)?,
-            session,
-        )?;
-        let places = [("--assignment", &self.assignment), ("--work", &self.work)];
-        let places = flags(places.map(|(flag, path)| (flag, path.as_deref().and_then(argument))));
-        let outcome = match choice.program() {
-            Err(cause) => Err(cause),
-            Ok(program) => {
-                let target = Target {
-                    name: work
-                        .join(&program.name)
-                        .display()
-                        .to_string()
-                        .trim_start_matches("./")
-                        .into(),
-                    submission: program.submission,
-                    limits: exercise.limits,
-                    call: Some([exercise.name.clone()].into_iter().chain(places).collect()),
-                };
-                Ok(self.judge(session, &target, plan)?)
-            }
-        };
-        Ok(Part {
+        let (mut parts, mut programs) = (Vec::new(), Vec::new());
+        for (exercise, choice) in chosen()? {
+            let plan = exercise.plan(&self.tests.seed.text, &session.cache)?;
+            let plan = self.narrowed(plan, &session)?;
+            let found = self.target(exercise, choice, work).map(|target| programs.push((target, plan)));
+            parts.push((exercise, found));
+        }
+        let mut judged = self.judge(&session, &programs)?;
+        // Some of the tests say nothing about the points.
+        let is_whole = self.inputs.is_empty() && self.tests.groups.is_empty();
+        let parts = parts.into_iter().map(|(exercise, found)| Part {
             name: &exercise.name,
             problem: &*exercise.problem,
-            // Some of the tests say nothing about the points.
-            points: if self.inputs.is_empty() && self.tests.groups.is_empty() {
-                exercise.points
-            } else {
-                0.0
-            },
+            points: if is_whole { exercise.points } else { 0.0 },
             feedback: exercise.feedback,
-            outcome,
+            outcome: found.map(|()| judged.remove(0)),
+        });
+        judging.outputs.write(&Scorecard {
+            title: Some(&assignment.title),
+            parts: parts.collect(),
         })
     }
 
-    fn judge(&self, session: &Session, target: &Target, plan: Plan<'_>) -> Result<Results> {
+    /// The program for `exercise`, or why there is none.
+    fn target(&self, exercise: &Exercise, choice: Choice, work: &Path) -> Result<Target, String> {
+        let program = choice.program()?;
+        let places = [("--assignment", &self.assignment), ("--work", &self.work)];
+        let places = flags(places.map(|(flag, path)| (flag, path.as_deref().and_then(argument))));
+        let path = work.join(&program.name).display().to_string();
+        Ok(Target {
+            name: path.trim_start_matches("./").into(),
+            submission: program.submission,
+            limits: exercise.limits,
+            call: Some([exercise.name.clone()].into_iter().chain(places).collect()),
+        })
+    }
+
+    /// The results of each program on its plan.
+    fn judge(&self, session: &Session, programs: &[(Target, Plan<'_>)]) -> Result<Vec<Results>> {
+        let judging = &self.judging;
         let schedule = Schedule {
-            jobs: self.judging.jobs.count(),
+            jobs: judging.jobs.count(),
             run_all: self.all,
         };
-        self.judging
-            .judge(session, target, plan, |plan, candidate, progress| {
-                judge(plan, candidate, schedule, &|event| progress.show(event))
+        let Some(total) = self.total_time else {
+            let at_once = |(target, plan): &(Target, Plan<'_>)| {
+                judging.judge(session, target, plan.clone(), |plan, candidate, progress| {
+                    judge(plan, candidate, schedule, &|event| progress.show(event))
+                })
+            };
+            return programs.iter().map(at_once).collect();
+        };
+        judge_within(total, programs.len(), |program, turn| {
+            let (target, plan) = &programs[program];
+            judging.judge_part(session, target, plan.clone(), turn.explains(), |plan, candidate, progress| {
+                turn.run(plan, candidate, schedule, &|event| progress.show(event))
             })
+        })
     }
 
     /// The groups of `plan` that were asked for, or the user's own inputs in their place.

@@ -7,26 +7,22 @@ use toml::{Table, Value};
 
 use crate::binary::Binary;
 use crate::course::Assignment;
-use crate::document::{Document, read_within};
+use crate::document::{Document, files_under, read_within};
 use crate::error::{Error, Result};
 use crate::file_set::FileSet;
 use crate::judge::Source;
 use crate::run::Sandbox;
 use crate::submission::Languages;
-use crate::templates::filled;
+use crate::templates::{filled, shell_words};
 
 const SEED_FILE: &str = "seed";
-/// For each built-in language, its command and the package of Ubuntu that has it.
-const PACKAGES: [(&str, &str); 6] = [
-    ("c", "g++:g++"),
-    ("cpp", "g++:g++"),
-    ("python", "python3:python3"),
-    ("java", "javac:default-jdk-headless"),
-    ("rust", "rustc:rustc"),
-    ("javascript", "node:nodejs"),
-];
+/// The built-in languages that `setup.sh` can install.
+const INSTALLABLE: [&str; 6] = ["c", "cpp", "python", "java", "rust", "javascript"];
+/// How many seconds the judge takes of each minute of Gradescope's time-out. The rest is for a
+/// compiler or a run that is under way by then.
+const SECONDS_PER_MINUTE: u32 = 42;
 
-pub fn gradescope(path: &Path, seed: &str, binary: &Binary) -> Result<FileSet> {
+pub fn gradescope(path: &Path, seed: &str, timeout_minutes: u32, binary: &Binary) -> Result<FileSet> {
     let (assignment, document) = (
         Assignment::read(path, Sandbox::Auto)?,
         Document::read(path)?,
@@ -76,10 +72,12 @@ pub fn gradescope(path: &Path, seed: &str, binary: &Binary) -> Result<FileSet> {
         "setup.sh",
         filled(
             include_str!("templates/setup.sh"),
-            &[("packages", &packages(&assignment))],
+            &[("languages", &needed_languages(&assignment)?)],
         )?,
     );
-    files.add("run_autograder", include_str!("templates/run_autograder"));
+    let seconds = (timeout_minutes * SECONDS_PER_MINUTE).to_string();
+    let script = filled(include_str!("templates/run_autograder"), &[("seconds", &seconds)])?;
+    files.add("run_autograder", script);
     Ok(files)
 }
 
@@ -89,15 +87,23 @@ pub fn seed_in(path: &Path) -> Option<String> {
     String::from_utf8(read_within(zip.by_name(SEED_FILE).ok()?, 1).ok()?).ok()
 }
 
-/// Those of the allowed languages. A problem in a folder may need any, for its own programs.
-fn packages(assignment: &Assignment) -> String {
-    let is_needed = |language: &str| {
-        assignment.problems.iter().any(|problem| {
-            problem.languages.is_empty()
-                || problem.languages.iter().any(|it| it == language)
-                || problem.problem.folder().is_some()
-        })
-    };
-    let needed = PACKAGES.iter().filter(|(language, _)| is_needed(language));
-    Vec::from_iter(BTreeSet::from_iter(needed.map(|(_, package)| *package))).join(" ")
+/// The ids of the languages that students may use, and of those that a problem's own programs are in.
+fn needed_languages(assignment: &Assignment) -> Result<String> {
+    let mut needed = BTreeSet::new();
+    for exercise in &assignment.problems {
+        needed.extend(exercise.languages.iter().map(String::as_str));
+        if exercise.languages.is_empty() {
+            needed.extend(INSTALLABLE);
+        }
+        if let Some(folder) = exercise.problem.folder() {
+            let files = files_under(folder)?;
+            let used = files.iter().filter_map(|(name, _)| assignment.languages.of_file(name));
+            needed.extend(used.map(|language| &*language.id).filter(|id| INSTALLABLE.contains(id)));
+            // What a package's build and run scripts may count on.
+            if files.iter().any(|(_, path)| path.ends_with("build") || path.ends_with("run")) {
+                needed.extend(["c", "cpp", "python"]);
+            }
+        }
+    }
+    shell_words(needed)
 }

@@ -1,11 +1,13 @@
 //! A problem as a package of the legacy format, which DOMjudge and Kattis both read.
 
+use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use geojudge_problems::{Expectation, Group, Problem};
 
 use super::latex;
 use crate::binary::Binary;
+use crate::document::files_under;
 use crate::error::{Error, Result};
 use crate::file_set::FileSet;
 use crate::judge::{Declaration, LimitOverrides, Plan, Verdict};
@@ -141,20 +143,31 @@ fn add_validators(problem: &dyn Problem, binary: &Binary, files: &mut FileSet) -
         "{name} {}",
         shell_words(options.iter().map(String::as_str))?
     );
+    // DOMjudge puts all of a validator's files in one folder, so the build script lays them out again.
+    let own = problem.folder().map(files_under).transpose()?.unwrap_or_default();
+    let mut layout = String::new();
+    for folder in BTreeSet::from_iter(own.iter().map(|(name, _)| name.rsplit_once('/').map_or("", |it| it.0))) {
+        let _ = writeln!(layout, "{}", shell_words(["mkdir", "-p", &format!("problem/{folder}")])?);
+    }
+    for (number, (name, path)) in own.iter().enumerate() {
+        let flat = format!("part{number}");
+        let _ = writeln!(layout, "cat {flat} >{}", shell_words([&*format!("problem/{name}")])?);
+        for (kind, _) in VALIDATORS {
+            files.add_copy(&format!("{kind}/geojudge/{flat}"), path)?;
+        }
+    }
+    let build = filled(include_str!("templates/build.sh"), &[("layout", layout.trim_end())])?;
     for (kind, script) in VALIDATORS {
         // Isolation hides whatever is called geojudge, and we run such packages too.
         files.add(format!("{kind}/geojudge/judge"), &*binary.0);
         files.add(
             format!("{kind}/geojudge/build"),
-            "#!/bin/sh\nchmod +x judge run\n",
+            &*build,
         );
         files.add(
             format!("{kind}/geojudge/run"),
             filled(script, &[("problem", call.trim_end())])?,
         );
-        if let Some(folder) = problem.folder() {
-            files.add_copy(&format!("{kind}/geojudge/problem"), folder)?;
-        }
     }
     Ok(())
 }

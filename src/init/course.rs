@@ -15,7 +15,7 @@ use crate::starter::starter;
 use crate::templates::{filled, quoted, shell_words};
 
 const FULL_POINTS: usize = 100;
-const TEMPLATES: [(&str, &str); 7] = [
+const TEMPLATES: [(&str, &str); 8] = [
     ("README.md", include_str!("course/README.md.in")),
     (
         ".github/workflows/geojudge.yml",
@@ -28,6 +28,7 @@ const TEMPLATES: [(&str, &str); 7] = [
     ),
     (".ci/compilers.sh", include_str!("course/compilers.sh")),
     (".ci/autograder.py", include_str!("course/autograder.py.in")),
+    (".gitattributes", include_str!("course/gitattributes.in")),
     (".gitignore", include_str!("course/gitignore.in")),
 ];
 

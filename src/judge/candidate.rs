@@ -1,13 +1,14 @@
 //! A built program on one input: runs it, checks its output and words the verdict.
 
-use std::time::Duration;
+use std::sync::OnceLock;
+use std::time::{Duration, Instant};
 
 use geojudge_problems::{Known, Problem, ProblemError, Rejection};
 use geojudge_wording::printable;
 
 use super::{Source, Verdict};
 use crate::cache::Cache;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::run::{Ending, Limits, Outcome, Program, Runner, describe_signal};
 use crate::submission::{Executable, Restriction};
 
@@ -24,6 +25,7 @@ pub struct Candidate<'a> {
     pub executable: &'a Executable,
     pub limits: Limits,
     program: Program,
+    probes_end: OnceLock<Instant>,
 }
 
 /// One run and its verdict.
@@ -50,7 +52,19 @@ impl<'a> Candidate<'a> {
             executable,
             limits,
             program,
+            probes_end: OnceLock::new(),
         }
+    }
+
+    /// The same program with another time limit.
+    pub fn with_time(&self, time: Duration) -> Self {
+        let limits = Limits { time, ..self.limits };
+        Self::new(self.problem, self.runner, self.executable, limits)
+    }
+
+    /// From now on, a probe that might last beyond `end` fails.
+    pub fn stop_probing_at(&self, end: Instant) {
+        let _ = self.probes_end.set(end);
     }
 
     /// A run whose verdict counts. The program always runs; only the check may come from `cache`.
@@ -85,6 +99,9 @@ impl<'a> Candidate<'a> {
             time,
             ..self.limits
         };
+        if self.probes_end.get().is_some_and(|&end| Instant::now() + limits.wall() > end) {
+            return Err(Error::Judge("there is no time left to explain".into()));
+        }
         let outcome = self.runner.run_once(&self.program, input, &limits)?;
         self.assess(outcome, |output| self.problem.check(input, output))
     }

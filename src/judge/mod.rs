@@ -3,6 +3,7 @@
 //! A [`Plan`] lists the tests, a [`Candidate`] is the program under test, and [`judge`] runs one on
 //! the other. Whoever shows progress listens to its [`Event`]s; reports read its [`Results`].
 
+mod budget;
 mod candidate;
 mod declaration;
 mod explanation;
@@ -12,6 +13,7 @@ mod results;
 mod schedule;
 mod verdict;
 
+pub use budget::judge_within;
 pub use candidate::{Candidate, Trial};
 pub use declaration::Declaration;
 pub use explanation::{Counterexample, Explanation, Hint, HintKind, Timing};

@@ -112,6 +112,11 @@ impl TestResult {
         }
     }
 
+    /// Whether it has no verdict because the time for judging ran out. Its message says so.
+    pub fn is_open(&self) -> bool {
+        self.verdict == Verdict::Skipped && !self.message.is_empty()
+    }
+
     /// The same test after `trial`, on an input of this `size`.
     pub fn after(self, trial: Trial, size: usize) -> Self {
         Self {
@@ -174,12 +179,17 @@ impl Results {
                 }
             })
             .collect();
+        let verdicts = groups.iter().map(|group| group.verdict);
+        let verdict = match Verdict::overall(verdicts.clone()) {
+            Verdict::Skipped => verdicts.clone().find(|it| it.is_failure()).unwrap_or(Verdict::Skipped),
+            verdict => verdict,
+        };
         let mut results = Self {
             schema: 1,
             problem: plan.problem.id().into(),
             options: plan.problem.options().clone(),
             seed: plan.seed.into(),
-            verdict: Verdict::overall(groups.iter().map(|group| group.verdict)),
+            verdict,
             score: 0.0,
             max_score: 0.0,
             setting,

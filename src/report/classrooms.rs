@@ -19,7 +19,7 @@ const PASSED_ON: [(&str, &str); 6] = [
     ("review", "REVIEW_URL"),
 ];
 
-/// Points are whole here, since it is not known to take fractions; only full marks round up.
+/// Points are whole here, since it refuses fractions; only full marks round up.
 pub fn classroom50(card: &Scorecard<'_>, variable: impl Fn(&str) -> String) -> Result<String> {
     let (mut tests, mut sums) = (Vec::new(), [0, 0]);
     for part in &card.parts {

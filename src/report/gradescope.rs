@@ -56,9 +56,19 @@ pub fn gradescope(card: &Scorecard<'_>) -> Result<String> {
         .parts
         .iter()
         .find_map(|part| Some(&part.outcome.as_ref().ok()?.setting.isolation));
+    let mut lines = vec![format!("{}: {}", card.heading(), card.score())];
+    lines.extend(card.parts.iter().filter_map(|part| match part.feedback {
+        Feedback::Score => part.unfinished().map(|_| {
+            format!("{}: the time for judging is limited, so some tests were not finished, and earn nothing", part.name)
+        }),
+        _ => part.unfinished(),
+    }));
+    if lines.len() > 1 {
+        lines.push("An endless loop is the usual cause. If your programs have none, please tell your instructor.".into());
+    }
     crate::json::pretty(&json!({
         "score": score,
-        "output": format!("{}: {}", card.heading(), card.score()),
+        "output": lines.join("\n"),
         "output_format": "text",
         "stdout_visibility": "hidden",
         "extra_data": {"judge_version": env!("CARGO_PKG_VERSION"), "isolation": isolation},

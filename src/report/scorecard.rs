@@ -56,6 +56,19 @@ impl Part<'_> {
             .map(|results| &*results.setting.submission)
     }
 
+    /// Names the groups that earn nothing more because the time for judging ran out, if any.
+    pub fn unfinished(&self) -> Option<String> {
+        let tests = self.outcome.iter().flat_map(|results| &results.tests);
+        let groups = Vec::from_iter(tests.filter(|test| test.is_open()).map(|test| &*test.group));
+        (!groups.is_empty()).then(|| {
+            printable(&format!(
+                "{}: the time for judging is limited, so these groups were not finished, and their remaining tests earn nothing: {}",
+                self.name,
+                groups.join(", ")
+            ))
+        })
+    }
+
     /// All that a terminal shows of it, without colours.
     pub fn plain_text(&self) -> String {
         match &self.outcome {
@@ -79,6 +92,7 @@ impl Part<'_> {
                 )
             }
             (_, Some(test)) => format!("Test {}: {}\n", test.name, test.message),
+            _ if let Some(unfinished) = self.unfinished() => unfinished,
             _ => super::columns::excerpt(&results.setting.compile_output, 12),
         };
         let hints = results
@@ -166,6 +180,7 @@ impl<'a> Scorecard<'a> {
                 self.score()
             ));
         }
+        texts.extend(self.parts.iter().filter_map(|part| Some(part.unfinished()? + "\n")));
         texts.join("\n")
     }
 

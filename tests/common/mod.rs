@@ -68,6 +68,7 @@ impl Folder {
             .stderr(Stdio::piped());
         for name in [
             "GEOJUDGE_SEED",
+            "GEOJUDGE_TOTAL_TIME",
             "GITHUB_STEP_SUMMARY",
             "CLICOLOR",
             "CLICOLOR_FORCE",
