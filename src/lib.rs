@@ -20,6 +20,7 @@ mod init;
 mod interrupt;
 mod json;
 mod judge;
+mod notice;
 mod package;
 mod parallel;
 mod picture;

@@ -15,6 +15,7 @@ mod crossings;
 mod definition;
 mod each_query;
 mod figure;
+mod folder;
 mod manifest;
 mod plans;
 mod problem;
@@ -26,6 +27,7 @@ mod valid_input;
 
 pub use comparison::{Comparison, Numbers, Order};
 pub use figure::{Graphic, Place, Scene};
+pub use folder::{Demands, Included, PackageAudit, ProblemFolder, Requirement};
 pub use manifest::{Group, GroupPlan, Limits, Manifest, Options};
 pub use problem::{AlgorithmInfo, Growth, Known, Problem, ProblemError, Test};
 pub use rejection::Rejection;

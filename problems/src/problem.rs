@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use crate::figure::Scene;
+use crate::folder::ProblemFolder;
 use crate::manifest::{GroupPlan, Manifest, Options};
 use crate::rejection::Rejection;
 use crate::shapes::Part;
@@ -66,9 +67,9 @@ pub trait Problem: Send + Sync {
         self.check(input, output)
     }
 
-    /// CPU seconds, before the language's factor. A package may have to measure them.
-    fn time_limit(&self) -> f64 {
-        self.manifest().limits.time
+    /// Its further abilities, unless it is built in.
+    fn package(&self) -> Option<&dyn ProblemFolder> {
+        None
     }
 
     /// The folder that it was read from, unless it is built in.

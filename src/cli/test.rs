@@ -78,7 +78,9 @@ impl Arguments {
             Plan::new(&*problem, &self.tests.seed.text, &[], &session.cache)?,
             &session,
         )?;
-        let results = self.judge(&session, &[(judging.target()?, plan)])?.remove(0);
+        let results = self
+            .judge(&session, &[(judging.target()?, plan)])?
+            .remove(0);
         judging
             .outputs
             .write(&Scorecard::of_one(&*problem, results))
@@ -151,7 +153,9 @@ impl Arguments {
         for (exercise, choice) in chosen()? {
             let plan = exercise.plan(&self.tests.seed.text, &session.cache)?;
             let plan = self.narrowed(plan, &session)?;
-            let found = self.target(exercise, choice, work).map(|target| programs.push((target, plan)));
+            let found = self
+                .target(exercise, choice, work)
+                .map(|target| programs.push((target, plan)));
             parts.push((exercise, found));
         }
         let mut judged = self.judge(&session, &programs)?;
@@ -193,17 +197,28 @@ impl Arguments {
         };
         let Some(total) = self.total_time else {
             let at_once = |(target, plan): &(Target, Plan<'_>)| {
-                judging.judge(session, target, plan.clone(), |plan, candidate, progress| {
-                    judge(plan, candidate, schedule, &|event| progress.show(event))
-                })
+                judging.judge(
+                    session,
+                    target,
+                    plan.clone(),
+                    |plan, candidate, progress| {
+                        judge(plan, candidate, schedule, &|event| progress.show(event))
+                    },
+                )
             };
             return programs.iter().map(at_once).collect();
         };
         judge_within(total, programs.len(), |program, turn| {
             let (target, plan) = &programs[program];
-            judging.judge_part(session, target, plan.clone(), turn.explains(), |plan, candidate, progress| {
-                turn.run(plan, candidate, schedule, &|event| progress.show(event))
-            })
+            judging.judge_part(
+                session,
+                target,
+                plan.clone(),
+                turn.explains(),
+                |plan, candidate, progress| {
+                    turn.run(plan, candidate, schedule, &|event| progress.show(event))
+                },
+            )
         })
     }
 

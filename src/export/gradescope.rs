@@ -11,6 +11,7 @@ use crate::document::{Document, files_under, read_within};
 use crate::error::{Error, Result};
 use crate::file_set::FileSet;
 use crate::judge::Source;
+use crate::package::EXTRAS_FILE;
 use crate::run::Sandbox;
 use crate::submission::Languages;
 use crate::templates::{filled, shell_words};
@@ -22,7 +23,12 @@ const INSTALLABLE: [&str; 6] = ["c", "cpp", "python", "java", "rust", "javascrip
 /// compiler or a run that is under way by then.
 const SECONDS_PER_MINUTE: u32 = 42;
 
-pub fn gradescope(path: &Path, seed: &str, timeout_minutes: u32, binary: &Binary) -> Result<FileSet> {
+pub fn gradescope(
+    path: &Path,
+    seed: &str,
+    timeout_minutes: u32,
+    binary: &Binary,
+) -> Result<FileSet> {
     let (assignment, document) = (
         Assignment::read(path, Sandbox::Auto)?,
         Document::read(path)?,
@@ -37,22 +43,31 @@ pub fn gradescope(path: &Path, seed: &str, timeout_minutes: u32, binary: &Binary
         .and_then(Value::as_array_mut)
         .into_iter()
         .flatten();
-    for (number, (entry, problem)) in (1..).zip(
+    for (number, (entry, exercise)) in (1..).zip(
         entries
             .filter_map(Value::as_table_mut)
             .zip(&assignment.problems),
     ) {
-        if let Some(folder) = problem.problem.folder() {
-            let place = format!("problems/{number}/{}", problem.problem.id());
+        if let Some(folder) = exercise.problem.folder() {
+            let place = format!("problems/{number}/{}", exercise.problem.id());
             files.add_copy(&place, folder)?;
             // A hidden file, which the copy leaves out.
             let time_limit = folder.join(".timelimit");
             if time_limit.is_file() {
                 files.add_copy(&format!("{place}/.timelimit"), &time_limit)?;
             }
+            // Each submission gets a fresh container, which would measure it again.
+            if exercise.limits.measures_time(&*exercise.problem) {
+                let (seconds, factors) =
+                    super::kattis::time_limits(&*exercise.problem, &assignment.languages);
+                files.add(format!("{place}/.timelimit"), format!("{seconds}\n"));
+                if !folder.join(EXTRAS_FILE).exists() {
+                    files.add(format!("{place}/{EXTRAS_FILE}"), factors);
+                }
+            }
             entry.insert("path".into(), place.into());
         }
-        for (index, test) in problem.extra_tests.iter().enumerate() {
+        for (index, test) in exercise.extra_tests.iter().enumerate() {
             if let Source::Given { input, .. } = test {
                 files.add(format!("tests/{number}/{index:06}.in"), &**input);
                 entry.insert("tests".into(), vec![format!("tests/{number}")].into());
@@ -76,7 +91,10 @@ pub fn gradescope(path: &Path, seed: &str, timeout_minutes: u32, binary: &Binary
         )?,
     );
     let seconds = (timeout_minutes * SECONDS_PER_MINUTE).to_string();
-    let script = filled(include_str!("templates/run_autograder"), &[("seconds", &seconds)])?;
+    let script = filled(
+        include_str!("templates/run_autograder"),
+        &[("seconds", &seconds)],
+    )?;
     files.add("run_autograder", script);
     Ok(files)
 }
@@ -97,10 +115,18 @@ fn needed_languages(assignment: &Assignment) -> Result<String> {
         }
         if let Some(folder) = exercise.problem.folder() {
             let files = files_under(folder)?;
-            let used = files.iter().filter_map(|(name, _)| assignment.languages.of_file(name));
-            needed.extend(used.map(|language| &*language.id).filter(|id| INSTALLABLE.contains(id)));
+            let used = files
+                .iter()
+                .filter_map(|(name, _)| assignment.languages.of_file(name));
+            needed.extend(
+                used.map(|language| &*language.id)
+                    .filter(|id| INSTALLABLE.contains(id)),
+            );
             // What a package's build and run scripts may count on.
-            if files.iter().any(|(_, path)| path.ends_with("build") || path.ends_with("run")) {
+            if files
+                .iter()
+                .any(|(_, path)| path.ends_with("build") || path.ends_with("run"))
+            {
                 needed.extend(["c", "cpp", "python"]);
             }
         }

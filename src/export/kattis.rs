@@ -54,20 +54,31 @@ pub fn kattis(plan: &Plan<'_>, binary: &Binary, jobs: usize) -> Result<FileSet> 
         "problem_statement/problem.en.tex",
         latex::statement(&manifest.title, &report::task_alone(problem)?),
     );
-    files.add(".timelimit", format!("{}\n", problem.time_limit()));
-    let mut extras = format!(
-        "# What geojudge needs to give its own verdicts and scores.\nformat = 1\n\n[weights]\n{weights}\n[time_factors]\n"
+    let (seconds, factors) = time_limits(problem, &languages);
+    files.add(".timelimit", format!("{seconds}\n"));
+    files.add(
+        package::EXTRAS_FILE,
+        format!("{factors}\n[weights]\n{weights}"),
     );
-    for language in languages.iter() {
-        let factor = LimitOverrides::default()
-            .limits(problem, language)
-            .time
-            .as_secs_f64()
-            / problem.time_limit();
-        let _ = writeln!(extras, "{} = {factor:.3}", quoted(&language.id));
-    }
-    files.add(package::EXTRAS_FILE, extras);
     Ok(files)
+}
+
+/// The time limit for `.timelimit`, and the start of an extras file with each language's factor on it.
+pub(super) fn time_limits(problem: &dyn Problem, languages: &Languages) -> (f64, String) {
+    let seconds = problem
+        .package()
+        .map_or(problem.manifest().limits.time, |it| it.time_limit("cpp"));
+    let mut extras = "# What geojudge needs to give its own verdicts and scores.\nformat = 1\n\n[time_factors]\n".to_owned();
+    for language in languages.iter() {
+        let own = LimitOverrides::default().limits(problem, language).time;
+        let _ = writeln!(
+            extras,
+            "{} = {:?}",
+            quoted(&language.id),
+            own.as_secs_f64() / seconds
+        );
+    }
+    (seconds, extras)
 }
 
 /// The same tests give the same one, and other tests another.
@@ -144,26 +155,41 @@ fn add_validators(problem: &dyn Problem, binary: &Binary, files: &mut FileSet) -
         shell_words(options.iter().map(String::as_str))?
     );
     // DOMjudge puts all of a validator's files in one folder, so the build script lays them out again.
-    let own = problem.folder().map(files_under).transpose()?.unwrap_or_default();
+    let own = problem
+        .folder()
+        .map(files_under)
+        .transpose()?
+        .unwrap_or_default();
     let mut layout = String::new();
-    for folder in BTreeSet::from_iter(own.iter().map(|(name, _)| name.rsplit_once('/').map_or("", |it| it.0))) {
-        let _ = writeln!(layout, "{}", shell_words(["mkdir", "-p", &format!("problem/{folder}")])?);
+    for folder in BTreeSet::from_iter(
+        own.iter()
+            .map(|(name, _)| name.rsplit_once('/').map_or("", |it| it.0)),
+    ) {
+        let _ = writeln!(
+            layout,
+            "{}",
+            shell_words(["mkdir", "-p", &format!("problem/{folder}")])?
+        );
     }
     for (number, (name, path)) in own.iter().enumerate() {
         let flat = format!("part{number}");
-        let _ = writeln!(layout, "cat {flat} >{}", shell_words([&*format!("problem/{name}")])?);
+        let _ = writeln!(
+            layout,
+            "cat {flat} >{}",
+            shell_words([&*format!("problem/{name}")])?
+        );
         for (kind, _) in VALIDATORS {
             files.add_copy(&format!("{kind}/geojudge/{flat}"), path)?;
         }
     }
-    let build = filled(include_str!("templates/build.sh"), &[("layout", layout.trim_end())])?;
+    let build = filled(
+        include_str!("templates/build.sh"),
+        &[("layout", layout.trim_end())],
+    )?;
     for (kind, script) in VALIDATORS {
         // Isolation hides whatever is called geojudge, and we run such packages too.
         files.add(format!("{kind}/geojudge/judge"), &*binary.0);
-        files.add(
-            format!("{kind}/geojudge/build"),
-            &*build,
-        );
+        files.add(format!("{kind}/geojudge/build"), &*build);
         files.add(
             format!("{kind}/geojudge/run"),
             filled(script, &[("problem", call.trim_end())])?,

@@ -63,7 +63,9 @@ impl Turn<'_> {
         let allowance = || {
             let is_hopeless = hanging.lock().is_ok_and(|it| it.is_hopeless());
             let is_over = Instant::now() > self.until || self.stage == Stage::Full && is_hopeless;
-            longest_run(self.end).filter(|_| !is_over).map(|time| time.min(longest))
+            longest_run(self.end)
+                .filter(|_| !is_over)
+                .map(|time| time.min(longest))
         };
         let listener = |event: Event<'_>| {
             if let (Event::Tested(test), Ok(mut hanging)) = (&event, hanging.lock()) {
@@ -71,7 +73,14 @@ impl Turn<'_> {
             }
             listener(event);
         };
-        resume(plan, candidate, schedule, self.earlier, &allowance, &listener)
+        resume(
+            plan,
+            candidate,
+            schedule,
+            self.earlier,
+            &allowance,
+            &listener,
+        )
     }
 }
 
@@ -129,9 +138,24 @@ pub fn judge_within(
     let start = Instant::now();
     let end = start + total;
     let turn = |program, stage, earlier: &[TestResult], until| {
-        assess(program, &Turn { stage, earlier, until, end })
+        assess(
+            program,
+            &Turn {
+                stage,
+                earlier,
+                until,
+                end,
+            },
+        )
     };
-    let quick = |program| turn(program, Stage::Quick, &[], share(start + total / 2, count - program));
+    let quick = |program| {
+        turn(
+            program,
+            Stage::Quick,
+            &[],
+            share(start + total / 2, count - program),
+        )
+    };
     let mut all = (0..count).map(quick).collect::<Result<Vec<_>>>()?;
 
     while longest_run(end).is_some() {
@@ -170,7 +194,9 @@ fn next_round(all: &[Results]) -> Vec<usize> {
     }
     waiting.sort_by_key(|&program| {
         let tests = &all[program].tests;
-        let passed = tests.iter().filter(|test| test.verdict == Verdict::Accepted);
+        let passed = tests
+            .iter()
+            .filter(|test| test.verdict == Verdict::Accepted);
         Reverse(100 * passed.count() / tests.len())
     });
     waiting

@@ -58,7 +58,10 @@ impl<'a> Candidate<'a> {
 
     /// The same program with another time limit.
     pub fn with_time(&self, time: Duration) -> Self {
-        let limits = Limits { time, ..self.limits };
+        let limits = Limits {
+            time,
+            ..self.limits
+        };
         Self::new(self.problem, self.runner, self.executable, limits)
     }
 
@@ -99,7 +102,11 @@ impl<'a> Candidate<'a> {
             time,
             ..self.limits
         };
-        if self.probes_end.get().is_some_and(|&end| Instant::now() + limits.wall() > end) {
+        if self
+            .probes_end
+            .get()
+            .is_some_and(|&end| Instant::now() + limits.wall() > end)
+        {
             return Err(Error::Judge("there is no time left to explain".into()));
         }
         let outcome = self.runner.run_once(&self.program, input, &limits)?;

@@ -27,6 +27,12 @@ impl LimitOverrides {
         }
     }
 
+    /// Whether [`Self::limits`] would run the solutions of `problem` to find its time limit.
+    pub fn measures_time(&self, problem: &dyn Problem) -> bool {
+        self.time.or(self.base_time).is_none()
+            && problem.package().is_some_and(|it| it.measures_time())
+    }
+
     /// The limits on a program in `language` that solves `problem`.
     pub fn limits(&self, problem: &dyn Problem, language: &Language) -> Limits {
         let stated = &problem.manifest().limits;
@@ -34,9 +40,10 @@ impl LimitOverrides {
             .time_factors
             .get(&language.id)
             .unwrap_or(&language.time_factor);
-        let time = || {
-            self.base_time
-                .map_or_else(|| problem.time_limit(), |time| time.as_secs_f64())
+        let time = || match (self.base_time, problem.package()) {
+            (Some(time), _) => time.as_secs_f64(),
+            (None, Some(package)) => package.time_limit(&language.id),
+            (None, None) => stated.time,
         };
         let memory = self.base_memory_mib.unwrap_or(stated.memory);
         Limits {

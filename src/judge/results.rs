@@ -33,7 +33,7 @@ pub struct Results {
 }
 
 /// What was judged, with what, and under which limits.
-#[derive(Clone, Deserialize, Serialize)]
+#[derive(Clone, Default, Deserialize, Serialize)]
 pub struct Setting {
     pub submission: String,
     pub language: String,
@@ -43,7 +43,7 @@ pub struct Setting {
     pub compile_output: String,
 }
 
-#[derive(Clone, Deserialize, Serialize)]
+#[derive(Clone, Default, Deserialize, Serialize)]
 pub struct StatedLimits {
     pub time_ms: f64,
     pub memory_mib: u64,
@@ -181,7 +181,10 @@ impl Results {
             .collect();
         let verdicts = groups.iter().map(|group| group.verdict);
         let verdict = match Verdict::overall(verdicts.clone()) {
-            Verdict::Skipped => verdicts.clone().find(|it| it.is_failure()).unwrap_or(Verdict::Skipped),
+            Verdict::Skipped => verdicts
+                .clone()
+                .find(|it| it.is_failure())
+                .unwrap_or(Verdict::Skipped),
             verdict => verdict,
         };
         let mut results = Self {

@@ -36,7 +36,14 @@ pub fn judge(
     schedule: Schedule,
     listener: &(dyn Fn(Event<'_>) + Sync),
 ) -> Result<Vec<TestResult>> {
-    resume(plan, candidate, schedule, &[], &|| Some(Duration::MAX), listener)
+    resume(
+        plan,
+        candidate,
+        schedule,
+        &[],
+        &|| Some(Duration::MAX),
+        listener,
+    )
 }
 
 /// As [`judge`], but keeps the verdicts in `earlier`, and asks `allowance` how much CPU time each run
@@ -106,7 +113,10 @@ fn run(
     let source = &group.tests[index];
     let hurried = (time < candidate.limits.time).then(|| candidate.with_time(time));
     let trial = plan.input(source).map_err(Error::from).and_then(|input| {
-        let trial = hurried.as_ref().unwrap_or(candidate).test(source, &input, plan.cache)?;
+        let trial = hurried
+            .as_ref()
+            .unwrap_or(candidate)
+            .test(source, &input, plan.cache)?;
         Ok((trial, plan.problem.size(&input)))
     });
     let (mut trial, size) = match trial {

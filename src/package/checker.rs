@@ -36,6 +36,8 @@ pub enum Checker {
         convention: Convention,
         arguments: Vec<String>,
     },
+    /// Each of them must accept.
+    All(Vec<Checker>),
 }
 
 impl Checker {
@@ -45,7 +47,24 @@ impl Checker {
         answer: &[u8],
         output: &[u8],
     ) -> Result<Option<Rejection>, ProblemError> {
+        self.check_and_log(input, answer, output, &mut String::new())
+    }
+
+    /// The same, and adds to `log` what a program of Kattis's convention writes for the judges.
+    pub fn check_and_log(
+        &self,
+        input: &[u8],
+        answer: &[u8],
+        output: &[u8],
+        log: &mut String,
+    ) -> Result<Option<Rejection>, ProblemError> {
         let (helper, convention, arguments) = match self {
+            Self::All(checkers) => {
+                let mut verdicts = checkers
+                    .iter()
+                    .map(|it| it.check_and_log(input, answer, output, log));
+                return verdicts.find_map(Result::transpose).transpose();
+            }
             Self::Comparison(comparison) => return Ok(comparison.check(answer, output)),
             Self::Program {
                 helper,
@@ -54,17 +73,17 @@ impl Checker {
             } => (helper, convention, arguments),
         };
         let unwritable = |cause| helper.fault(format_args!("cannot be given its files: {cause}"));
-        let (desk, output) = (Folder::new().map_err(unwritable)?, cleaned(output));
+        let (scratch, output) = (Folder::new().map_err(unwritable)?, cleaned(output));
         let file = |name: &str, content: &[u8]| {
-            desk.write(name, content).map_err(unwritable)?;
-            Ok::<_, ProblemError>(OsString::from(desk.path().join(name)))
+            scratch.write(name, content).map_err(unwritable)?;
+            Ok::<_, ProblemError>(OsString::from(scratch.path().join(name)))
         };
         let (input, answer) = (file("input", input)?, file("answer", answer)?);
         let run = |files: [OsString; 3], standard_input: &[u8]| {
             let words = files
                 .into_iter()
                 .chain(arguments.iter().map(OsString::from));
-            helper.run(&Vec::from_iter(words), standard_input, Some(desk.path()))
+            helper.run(&Vec::from_iter(words), standard_input, Some(scratch.path()))
         };
         match convention {
             Convention::Testlib => by_testlib(
@@ -73,18 +92,19 @@ impl Checker {
             ),
             Convention::Kattis => {
                 // Joining an empty name gives the slash at the end that the convention asks for.
-                let feedback = desk.path().join("feedback").join("");
+                let feedback = scratch.path().join("feedback").join("");
                 std::fs::create_dir(&feedback).map_err(unwritable)?;
                 let exit = run([input, answer, feedback.clone().into()], &output)?;
-                by_kattis(helper, &exit, |name| {
-                    read_text(&feedback.join(name)).unwrap_or_default()
-                })
+                let read = |name: &str| read_text(&feedback.join(name)).unwrap_or_default();
+                *log += &read("judgemessage.txt");
+                by_kattis(helper, &exit, read)
             }
         }
     }
 
     pub fn add_to(&self, hasher: &mut blake3::Hasher) {
         match self {
+            Self::All(checkers) => checkers.iter().for_each(|it| it.add_to(hasher)),
             Self::Comparison(comparison) => _ = hasher.update(format!("{comparison:?}").as_bytes()),
             Self::Program {
                 helper, arguments, ..

@@ -2,13 +2,14 @@
 //!
 //! Whatever goes wrong with one is a fault of the problem that names the program, never a verdict.
 
+use std::collections::BTreeMap;
 use std::ffi::OsString;
 use std::fmt::Display;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
-use geojudge_problems::ProblemError;
+use geojudge_problems::{Included, ProblemError};
 use geojudge_wording::printable;
 
 use crate::cache::Cache;
@@ -30,14 +31,14 @@ const STAND_INS: (&str, &str) = (".stand-ins/chmod", "#!/bin/sh\n");
 const QUOTED_LINES: usize = 6;
 
 /// What the helpers of one problem share.
-pub struct Workshop {
+pub struct Context {
     pub runner: Runner,
     pub cache: Cache,
     pub languages: Languages,
     time: Duration,
 }
 
-impl Workshop {
+impl Context {
     pub fn new(sandbox: Sandbox, seconds: f64) -> Result<Arc<Self>> {
         let cache = Cache::open();
         Ok(Arc::new(Self {
@@ -49,11 +50,51 @@ impl Workshop {
     }
 }
 
+/// The arguments for a problem's validators.
+#[derive(Clone)]
+pub enum Arguments {
+    ForAll(Vec<String>),
+    /// A validator that is not named gets none.
+    ByName(Vec<(String, Vec<String>)>),
+}
+
+impl Default for Arguments {
+    fn default() -> Self {
+        Self::ForAll(Vec::new())
+    }
+}
+
+impl Arguments {
+    /// A validator's name is that of its file or folder, with or without the extension.
+    pub fn of(&self, validator: &Helper) -> &[String] {
+        let names = [validator.path.file_name(), validator.path.file_stem()];
+        match self {
+            Self::ForAll(words) => words,
+            Self::ByName(all) => {
+                let own = all
+                    .iter()
+                    .find(|(name, _)| names.contains(&Some(name.as_ref())));
+                own.map_or(&[], |(_, words)| words)
+            }
+        }
+    }
+
+    /// For the default validator, which has no name.
+    pub fn every(&self) -> Vec<&String> {
+        match self {
+            Self::ForAll(words) => words.iter().collect(),
+            Self::ByName(all) => all.iter().flat_map(|(_, words)| words).collect(),
+        }
+    }
+}
+
 pub struct Helper {
+    path: PathBuf,
+    included: Included,
     /// Such as "the checker fence/check.py".
     title: String,
     source: Source,
-    workshop: Arc<Workshop>,
+    context: Arc<Context>,
     built: OnceLock<Result<Built, ProblemError>>,
     /// One that has hung is not waited for again.
     hang: OnceLock<ProblemError>,
@@ -77,7 +118,7 @@ pub struct Exit {
 }
 
 impl Helper {
-    pub fn read(role: &str, path: &Path, workshop: &Arc<Workshop>) -> Result<Self> {
+    pub fn read(role: &str, path: &Path, context: &Arc<Context>) -> Result<Self> {
         let source = match ["build", "run"]
             .iter()
             .any(|script| path.join(script).is_file())
@@ -85,16 +126,48 @@ impl Helper {
             true => Source::Scripts(files_under(path)?),
             false => Source::Files(Box::new(Submission::find_with_headers(
                 path,
-                &workshop.languages,
+                &context.languages,
             )?)),
         };
         Ok(Self {
             title: format!("the {role} {}", path.display()),
+            path: path.into(),
+            included: Included::default(),
             source,
-            workshop: workshop.clone(),
+            context: context.clone(),
             built: OnceLock::new(),
             hang: OnceLock::new(),
         })
+    }
+
+    /// The same, as messages call it if it lies at `path`.
+    pub fn titled(self, role: &str, path: &Path) -> Self {
+        Self {
+            title: format!("the {role} {}", path.display()),
+            ..self
+        }
+    }
+
+    /// The same, built as a submission is: with the files that `all` has for its language.
+    pub fn with_included(mut self, all: &BTreeMap<String, Included>) -> Self {
+        if let Source::Files(submission) = &self.source {
+            self.included = all
+                .get(&submission.language().id)
+                .cloned()
+                .unwrap_or_default();
+        }
+        self
+    }
+
+    /// What to install, if its language is missing or too old here.
+    pub fn why_unusable(&self) -> Option<String> {
+        match &self.source {
+            Source::Files(submission) => submission
+                .toolchain_version(&self.context.cache)
+                .err()
+                .map(|it| it.to_string()),
+            Source::Scripts(_) => None,
+        }
     }
 
     pub fn add_to(&self, hasher: &mut blake3::Hasher) {
@@ -170,7 +243,7 @@ impl Helper {
         };
         program.command.extend_from_slice(arguments);
         program.workspace = workspace.map(PathBuf::from);
-        self.finish(&program, input, self.workshop.time)
+        self.finish(&program, input, self.context.time)
     }
 
     fn finish(
@@ -184,7 +257,7 @@ impl Helper {
             memory_mib: MEMORY_MIB,
             output_mib: MOST_DATA_MIB,
         };
-        let outcome = self.workshop.runner.run(program, input, &limits);
+        let outcome = self.context.runner.run(program, input, &limits);
         let outcome = outcome
             .map_err(|error| self.fault(format_args!("cannot be run: {}", error.cause())))?;
         Err(match outcome.ending {
@@ -207,10 +280,11 @@ impl Helper {
     }
 
     fn build(&self) -> Result<Built, ProblemError> {
-        let Workshop { runner, cache, .. } = &*self.workshop;
+        let Context { runner, cache, .. } = &*self.context;
         let unbuilt = |error: Error| self.fault(format_args!("cannot be built: {}", error.cause()));
         match &self.source {
             Source::Files(submission) => match BuildRequest::new(submission)
+                .including(&self.included)
                 .build(runner, cache)
                 .map_err(unbuilt)?
             {

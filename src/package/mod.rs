@@ -83,17 +83,19 @@ fn solution_at(name: &str, path: &Path, expectation: Expectation) -> Result<Solu
     })
 }
 
+fn is_prose(name: &str) -> bool {
+    name == "README"
+        || [".md", ".txt", ".yaml"]
+            .iter()
+            .any(|end| name.ends_with(end))
+}
+
 /// The programs in `folder`, each named by `prefix` and its own name.
 pub fn solutions_in(
     folder: &Path,
     prefix: &str,
     expectation: Expectation,
 ) -> Result<Vec<Solution>> {
-    let is_prose = |name: &str| {
-        [".md", ".txt", ".yaml"]
-            .iter()
-            .any(|end| name.ends_with(end))
-    };
     let programs = entries(folder)?
         .into_iter()
         .filter(|(name, _)| !is_prose(name) && name != EDITS_FILE);

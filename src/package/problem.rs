@@ -7,13 +7,14 @@ use std::sync::{Arc, OnceLock};
 
 use geojudge_problems::text::Tokens;
 use geojudge_problems::{
-    AlgorithmInfo, Graphic, GroupPlan, Growth, Known, Manifest, Options, Part, Problem,
-    ProblemError, Rejection, Scene, Solution, Test, ValidInput,
+    AlgorithmInfo, Graphic, GroupPlan, Growth, Included, Known, Manifest, Options, PackageAudit,
+    Part, Problem, ProblemError, ProblemFolder, Rejection, Scene, Solution, Test, ValidInput,
 };
 use geojudge_wording::printable;
 
 use super::checker::Checker;
-use super::helper::{Helper, Workshop};
+use super::helper::{Arguments, Context, Helper};
+use super::kattis::{Kattis, TimeLimit};
 use super::rules::Rules;
 use super::stored::{StoredTest, add_file, load, whole_lines};
 
@@ -32,18 +33,21 @@ pub struct Package {
     pub base: Option<Box<dyn Problem>>,
     /// `None` if the base judges.
     pub checker: Option<Checker>,
-    pub reference: Option<Helper>,
+    /// Right programs. The first that can run here answers an input that has no stored answer.
+    pub references: Vec<Helper>,
     pub rules: Arc<Rules>,
     /// By the name of each group.
     pub origins: BTreeMap<String, Origin>,
     pub solutions: Vec<Solution>,
-    /// Finds the time limit, where none is stated.
-    pub timing: Option<Timing>,
-    pub workshop: Arc<Workshop>,
+    pub format: Format,
+    pub context: Arc<Context>,
     pub memo: Memo,
 }
 
-pub type Timing = Box<dyn Fn(&Package) -> f64 + Send + Sync>;
+pub enum Format {
+    Own,
+    Kattis(Box<Kattis>),
+}
 
 /// Where a group's tests come from.
 pub enum Origin {
@@ -57,9 +61,8 @@ pub enum Origin {
 #[derive(Default)]
 pub struct Memo {
     fingerprint: OnceLock<String>,
-    time_limit: OnceLock<f64>,
-    /// The group and the place of each stored test, by the hash of its input.
-    places: OnceLock<HashMap<blake3::Hash, (String, usize)>>,
+    /// The group and the place of the stored tests, by the hash of their input.
+    places: OnceLock<HashMap<blake3::Hash, Vec<(String, usize)>>>,
 }
 
 impl Package {
@@ -70,19 +73,33 @@ impl Package {
         }
     }
 
-    /// The stored test that has this input, if any.
-    fn stored_with(&self, input: &[u8]) -> Option<&StoredTest> {
+    /// The stored tests that have this input. Groups may share one, each with its own arguments.
+    fn stored_with(&self, input: &[u8]) -> Vec<&StoredTest> {
         let places = self.memo.places.get_or_init(|| {
-            let tests = self.manifest.groups.iter().flat_map(GroupPlan::each_test);
-            HashMap::from_iter(tests.filter_map(|Test { group, index, .. }| {
-                let input = self
-                    .shaped(&load(&self.stored(&group.name, index)?.input).ok()?)
-                    .ok()?;
-                Some((blake3::hash(&input), (group.name.clone(), index)))
-            }))
+            let mut places = HashMap::<_, Vec<_>>::new();
+            for Test { group, index, .. } in
+                self.manifest.groups.iter().flat_map(GroupPlan::each_test)
+            {
+                let stored = self.stored(&group.name, index);
+                if let Some(Ok(input)) = stored.map(|test| self.shaped(&load(&test.input)?)) {
+                    places
+                        .entry(blake3::hash(&input))
+                        .or_default()
+                        .push((group.name.clone(), index));
+                }
+            }
+            places
         });
-        let (group, index) = places.get(&blake3::hash(input))?;
-        self.stored(group, *index)
+        let own = places.get(&blake3::hash(input)).into_iter().flatten();
+        own.filter_map(|(group, index)| self.stored(group, *index))
+            .collect()
+    }
+
+    fn kattis(&self) -> Option<&Kattis> {
+        match &self.format {
+            Format::Own => None,
+            Format::Kattis(kattis) => Some(kattis),
+        }
     }
 
     /// `input` in its clean form, if it has the problem's shape.
@@ -118,8 +135,12 @@ impl Package {
                 self.id
             ))
         };
-        let reference = self.reference.as_ref().ok_or_else(unknown)?;
-        let cache = &self.workshop.cache;
+        let usable = self
+            .references
+            .iter()
+            .find(|it| it.why_unusable().is_none());
+        let reference = usable.or(self.references.first()).ok_or_else(unknown)?;
+        let cache = &self.context.cache;
         let key = cache.key("answer").with(self.fingerprint()).with(input);
         cache.get_or_make(&key, || reference.output(&[], input))
     }
@@ -147,7 +168,7 @@ impl Package {
                     continue;
                 }
             };
-            match self.rules.admit(&input, &[]) {
+            match self.rules.admit(&input, &Arguments::default()) {
                 Ok(()) => return Ok(input),
                 Err(broken @ ProblemError::Broken(_)) => return Err(broken),
                 Err(fault) => refusal = fault.to_string(),
@@ -246,11 +267,16 @@ impl Problem for Package {
 
     fn validate(&self, input: &[u8]) -> Result<Vec<u8>, ProblemError> {
         let input = self.shaped(input)?;
-        let stored = (!self.rules.validators.is_empty())
-            .then(|| self.stored_with(&input))
-            .flatten();
-        self.rules
-            .admit(&input, stored.map_or(&[], |test| &test.validator_arguments))?;
+        let stored = match self.rules.validators.is_empty() {
+            true => Vec::new(),
+            false => self.stored_with(&input),
+        };
+        if stored.is_empty() {
+            self.rules.admit(&input, &Arguments::default())?;
+        }
+        for test in stored {
+            self.rules.admit(&input, &test.validator_arguments)?;
+        }
         Ok(input)
     }
 
@@ -269,7 +295,7 @@ impl Problem for Package {
         let input = self.validate(input)?;
         match self.extended() {
             Some(base) => base.solve(&input, algorithm),
-            None => self.answer(self.stored_with(&input), &input),
+            None => self.answer(self.stored_with(&input).pop(), &input),
         }
     }
 
@@ -277,7 +303,7 @@ impl Problem for Package {
         let Some(checker) = &self.checker else {
             return self.shape("checking")?.check(input, output);
         };
-        let stored = self.stored_with(input);
+        let stored = self.stored_with(input).pop();
         let checker = stored
             .and_then(|test| test.checker.as_ref())
             .unwrap_or(checker);
@@ -324,15 +350,12 @@ impl Problem for Package {
         );
         Ok(match rules.are_none() {
             true => valid,
-            false => valid.bound_by(move |input| rules.admit(input, &[]).is_ok()),
+            false => valid.bound_by(move |input| rules.admit(input, &Arguments::default()).is_ok()),
         })
     }
 
-    fn time_limit(&self) -> f64 {
-        let measured = |timing: &Timing| *self.memo.time_limit.get_or_init(|| timing(self));
-        self.timing
-            .as_ref()
-            .map_or(self.manifest.limits.time, measured)
+    fn package(&self) -> Option<&dyn ProblemFolder> {
+        Some(self)
     }
 
     fn folder(&self) -> Option<&Path> {
@@ -350,8 +373,12 @@ impl Problem for Package {
             self.checker
                 .iter()
                 .for_each(|checker| checker.add_to(hasher));
-            self.reference
+            for (language, included) in self.kattis().iter().flat_map(|it| &it.included) {
+                hasher.update(format!("{language} {included:?}").as_bytes());
+            }
+            self.references
                 .iter()
+                .take(1)
                 .chain(&self.rules.validators)
                 .for_each(|helper| helper.add_to(hasher));
             for (name, origin) in &self.origins {
@@ -376,5 +403,40 @@ impl Problem for Package {
             }
             hasher.finalize().to_hex().to_string()
         })
+    }
+}
+
+impl ProblemFolder for Package {
+    fn measures_time(&self) -> bool {
+        self.kattis()
+            .is_some_and(|it| matches!(it.time_limit, TimeLimit::Measured(_)))
+    }
+
+    fn time_limit(&self, language: &str) -> f64 {
+        match self.kattis().map(|it| &it.time_limit) {
+            Some(TimeLimit::Measured(measurement)) => measurement.limit(self, language),
+            _ => self.manifest.limits.time,
+        }
+    }
+
+    fn included(&self, language: &str) -> Option<&Included> {
+        self.kattis()?.included.get(language)
+    }
+
+    fn audit(&self) -> Option<&PackageAudit> {
+        Some(&self.kattis()?.audit)
+    }
+
+    fn judge_message(
+        &self,
+        test: Test<'_>,
+        input: &[u8],
+        output: &[u8],
+    ) -> Result<String, ProblemError> {
+        let (stored, mut log) = (self.stored(&test.group.name, test.index), String::new());
+        if let Some(checker) = stored.and_then(|test| test.checker.as_ref()) {
+            checker.check_and_log(input, &self.answer(stored, input)?, output, &mut log)?;
+        }
+        Ok(log)
     }
 }

@@ -6,7 +6,7 @@ use geojudge_problems::ProblemError;
 use geojudge_problems::text::Tokens;
 use geojudge_wording::printable;
 
-use super::helper::Helper;
+use super::helper::{Arguments, Helper};
 
 pub struct Rules {
     /// The least count that an input may open with.
@@ -21,7 +21,7 @@ impl Rules {
         self.least.is_none() && self.validators.is_empty()
     }
 
-    pub fn admit(&self, input: &[u8], arguments: &[String]) -> Result<(), ProblemError> {
+    pub fn admit(&self, input: &[u8], arguments: &Arguments) -> Result<(), ProblemError> {
         if let Some(least) = self.least {
             let mut tokens = Tokens::new(input);
             if tokens.integer("a count")? < i128::from(least) {
@@ -30,8 +30,8 @@ impl Rules {
                     .into());
             }
         }
-        let arguments = Vec::from_iter(arguments.iter().map(OsString::from));
         for validator in &self.validators {
+            let arguments = Vec::from_iter(arguments.of(validator).iter().map(OsString::from));
             let exit = validator.run(&arguments, input, None)?;
             if !self.accepting.contains(&exit.code) {
                 let reason = printable(&validator.last_words(&exit.outcome));

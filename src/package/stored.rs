@@ -9,6 +9,7 @@ use geojudge_problems::text::decode;
 use geojudge_wording::one_line;
 
 use super::checker::Checker;
+use super::helper::Arguments;
 use crate::document::{MOST_DATA_MIB, files_under, read_file};
 use crate::error::Result;
 
@@ -20,7 +21,7 @@ pub struct StoredTest {
     /// In place of the problem's.
     pub checker: Option<Checker>,
     /// For the problem's validators.
-    pub validator_arguments: Vec<String>,
+    pub validator_arguments: Arguments,
 }
 
 /// Each `.in` file under `folder` with its `.ans`, in order of name.
@@ -39,12 +40,29 @@ pub fn tests_under(folder: &Path) -> Result<Vec<StoredTest>> {
                 answer: answers.find(|path| path.is_file()),
                 input,
                 checker: None,
-                validator_arguments: Vec::new(),
+                validator_arguments: Arguments::default(),
             })
         });
     let mut tests = Vec::from_iter(tests);
     tests.sort_by(|a, b| a.name.split('/').cmp(b.name.split('/')));
     Ok(tests)
+}
+
+/// `path`, or the file that it stands for. Without links, as on Windows and in most zip files, a link
+/// becomes a file that holds nothing but the relative path of its target.
+pub fn followed(path: &Path) -> PathBuf {
+    const MOST_LINKS: usize = 8;
+    let target = |link: &PathBuf| {
+        let is_short = link
+            .metadata()
+            .is_ok_and(|it| it.is_file() && it.len() < 1024);
+        let text = is_short.then(|| std::fs::read_to_string(link).ok())??;
+        let target = link.with_file_name(&text);
+        let is_alike = link.extension().is_some() && target.extension() == link.extension();
+        (is_alike && Path::new(&text).is_relative() && target.is_file()).then_some(target)
+    };
+    let chain = std::iter::successors(Some(path.to_owned()), target);
+    chain.take(MOST_LINKS).last().unwrap_or_default()
 }
 
 /// Text as a program should get it, however it was saved. Clean text is not copied.
@@ -68,8 +86,8 @@ pub fn whole_lines(bytes: &[u8]) -> Cow<'_, [u8]> {
 }
 
 pub fn load(path: &Path) -> Result<Vec<u8>, ProblemError> {
-    let bytes =
-        read_file(path, MOST_DATA_MIB).map_err(|error| ProblemError::Broken(error.to_string()))?;
+    let bytes = read_file(&followed(path), MOST_DATA_MIB)
+        .map_err(|error| ProblemError::Broken(error.to_string()))?;
     Ok(match whole_lines(&bytes) {
         Cow::Borrowed(text) if text.len() == bytes.len() => bytes,
         text => text.into_owned(),
@@ -79,6 +97,6 @@ pub fn load(path: &Path) -> Result<Vec<u8>, ProblemError> {
 /// A file that cannot be read adds nothing: using it will say what is wrong.
 pub fn add_file(path: &Path, hasher: &mut blake3::Hasher) {
     let mut own = blake3::Hasher::new();
-    let _ = File::open(path).and_then(|file| own.update_reader(file).map(drop));
+    let _ = File::open(followed(path)).and_then(|file| own.update_reader(file).map(drop));
     hasher.update(own.finalize().as_bytes());
 }

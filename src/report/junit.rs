@@ -21,7 +21,8 @@ struct Case {
 
 fn case(part: &Part<'_>, results: &Results, group: &GroupResult) -> Case {
     let own = || results.tests.iter().filter(|test| test.group == group.name);
-    let failure = own().find(|test| test.verdict == group.verdict && test.verdict.is_failure() || test.is_open());
+    let failure = own()
+        .find(|test| test.verdict == group.verdict && test.verdict.is_failure() || test.is_open());
     let message = failure
         .map(|test| format!("{} on {}: {}", test.verdict, test.name, test.message))
         .unwrap_or_default();

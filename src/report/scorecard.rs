@@ -180,7 +180,11 @@ impl<'a> Scorecard<'a> {
                 self.score()
             ));
         }
-        texts.extend(self.parts.iter().filter_map(|part| Some(part.unfinished()? + "\n")));
+        texts.extend(
+            self.parts
+                .iter()
+                .filter_map(|part| Some(part.unfinished()? + "\n")),
+        );
         texts.join("\n")
     }
 

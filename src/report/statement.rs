@@ -93,11 +93,20 @@ pub fn statement_for(
         );
     }
 
+    // Measuring can take minutes, so it waits until a program is judged.
+    let is_measured = overrides.measures_time(problem);
+    let overrides = LimitOverrides {
+        time: overrides.time.or(is_measured.then(Default::default)),
+        ..overrides
+    };
     let limits = languages.iter().map(|language| {
         let limits = overrides.limits(problem, language);
         [
             language.name.clone(),
-            format!("{} s", limits.time.as_secs_f64()),
+            match is_measured {
+                true => "measured when judging".into(),
+                false => format!("{} s", limits.time.as_secs_f64()),
+            },
             format!("{} MiB", limits.memory_mib),
         ]
     });

@@ -42,6 +42,9 @@ pub fn verification(found: &Verification) -> String {
                 .map(|line| format!("  {line}\n")),
         );
     }
+    for skipped in &found.skipped {
+        text += &format!("  Skipped {}\n", printable(skipped));
+    }
     for flaw in &found.flaws {
         text += &format!("  {} {}\n", style("Flaw:").bold(), printable(&flaw.message));
     }

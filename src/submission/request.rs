@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use geojudge_problems::Problem;
+use geojudge_problems::{Included, Problem};
 
 use super::language::Family;
 use super::source::Submission;
@@ -42,8 +42,19 @@ impl<'a> BuildRequest<'a> {
     }
 
     /// The submission as a solution of `problem`.
-    pub fn for_problem(submission: &'a Submission, _problem: &dyn Problem) -> Self {
-        Self::new(submission)
+    pub fn for_problem(submission: &'a Submission, problem: &dyn Problem) -> Self {
+        let included = problem
+            .package()
+            .and_then(|it| it.included(&submission.language().id));
+        Self::new(submission).including(included.unwrap_or(&Included::default()))
+    }
+
+    pub fn including(self, included: &Included) -> Self {
+        Self {
+            support: included.files.clone(),
+            driver: included.driver.clone(),
+            ..self
+        }
     }
 
     pub fn instrumented(self, instrumentation: Instrumentation) -> Self {

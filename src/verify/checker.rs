@@ -36,7 +36,9 @@ fn altered(token: &str, words: &BTreeSet<&str>, tolerance: f64) -> Option<String
         return Some(integer.wrapping_add(step).wrapping_add(1).to_string());
     }
     match token.parse::<f64>() {
-        Ok(real) => Some((real + share * real.abs().max(1.0)).to_string()),
+        Ok(real) if real.is_finite() => Some((real + share * real.abs().max(1.0)).to_string()),
+        // Such as `inf` or `nan`, which a stored answer may hold.
+        Ok(_) => Some("1".into()),
         Err(_) => {
             let later = words.iter().find(|&&word| word > token);
             later
@@ -68,7 +70,10 @@ fn damages(answer: &str, words: &BTreeSet<&str>, tolerance: f64) -> Vec<Damage> 
     };
     damages.push(replaced(last, "", false));
     for at in BTreeSet::from_iter((0..PLACES).map(|place| last * place / (PLACES - 1))) {
-        damages.push(replaced(at, ["nan", "1e999", "?"][at % 3], false));
+        let junk = ["nan", "1e999", "?"][at % 3];
+        let is_special =
+            tokens[at] == junk || tokens[at].parse().is_ok_and(|it: f64| !it.is_finite());
+        damages.push(replaced(at, if is_special { "?!" } else { junk }, false));
         damages.extend(altered(tokens[at], words, tolerance).map(|new| replaced(at, &new, true)));
     }
     damages

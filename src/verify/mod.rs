@@ -4,6 +4,7 @@ mod algorithms;
 mod checker;
 mod guesses;
 mod inputs;
+mod requirements;
 mod solutions;
 #[cfg(test)]
 mod tests;
@@ -41,6 +42,9 @@ pub struct Verification {
     /// The most that an output earns without looking at the input.
     pub best_constant_score: Option<u32>,
     pub solutions: Vec<SolutionResult>,
+    /// Parts of a package that cannot be checked here, each with its reason.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub skipped: Vec<String>,
     pub flaws: Vec<Flaw>,
 }
 
@@ -96,11 +100,15 @@ impl Audit<'_> {
                 }
             }
         }
+        if let Some(audit) = problem.package().and_then(|package| package.audit()) {
+            found.skipped.clone_from(&audit.skipped);
+            found.add(Aspect::Solutions, audit.flaws.iter().cloned());
+        }
         // Verdicts on broken tests would prove nothing.
         if self.wants(Aspect::Solutions)
             && found.flaws.iter().all(|flaw| flaw.part != Aspect::Tests)
         {
-            let (results, flaws) = bench.judge_all(problem, self)?;
+            let (results, flaws) = bench.judge_all(problem, self, &mut found.skipped)?;
             found.solutions = results;
             found.add(Aspect::Solutions, flaws);
         }

@@ -2,12 +2,12 @@
 
 use std::time::Duration;
 
-use geojudge_problems::{Expectation, Group, Problem, Solution};
+use geojudge_problems::{Demands, Expectation, Group, Problem, Solution};
 use serde::Serialize;
 
-use super::Audit;
+use super::{Audit, requirements};
 use crate::cache::Cache;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::explain::Explainer;
 use crate::judge::{
     Candidate, Declaration, HintKind, LimitOverrides, Plan, Schedule, Source, TestResult, Verdict,
@@ -62,6 +62,7 @@ impl Bench<'_> {
         &self,
         problem: &dyn Problem,
         audit: &Audit<'_>,
+        skipped: &mut Vec<String>,
     ) -> Result<(Vec<SolutionResult>, Vec<String>)> {
         let mut shipped = problem.solutions();
         shipped.retain(|solution| solution.expectation != Expectation::Unknown);
@@ -74,7 +75,13 @@ impl Bench<'_> {
         });
         let (mut results, mut flaws) = (Vec::new(), Vec::new());
         for (solution, (result, own)) in solutions.iter().zip(judged) {
-            results.extend(result?);
+            match result {
+                // A package's examples are in whatever languages its authors liked.
+                Err(Error::Invalid(cause)) if self.demands(problem, solution).is_some() => {
+                    skipped.push(format!("{}: {cause}", solution.name));
+                }
+                result => results.extend(result?),
+            }
             flaws.extend(own.iter().map(|flaw| format!("{}: {flaw}", solution.name)));
         }
         let has_right = results.iter().any(|it| it.expected == Verdict::Accepted);
@@ -83,6 +90,14 @@ impl Bench<'_> {
             flaws.push("no solution declares \"expect: AC\"".into());
         }
         Ok((results, flaws))
+    }
+
+    fn demands<'a>(&self, problem: &'a dyn Problem, solution: &Solution) -> Option<&'a Demands> {
+        let audit = problem
+            .package()?
+            .audit()
+            .filter(|_| self.solutions.is_none())?;
+        audit.demands.get(&solution.name)
     }
 
     fn judge_one(
@@ -129,10 +144,15 @@ impl Bench<'_> {
         let candidate = Candidate::new(plan.problem, self.runner, &executable, limits);
         let is_slow =
             solution.name.starts_with("slow") && solution.expectation == Expectation::Declared;
+        let demands = self.demands(plan.problem, solution);
+        let rules = demands.map_or(&[][..], |it| &it.requirements);
         let mut tests = match is_slow {
             true => judge_slow(plan, &candidate, flaws)?,
-            false => judge_in_turn(plan, &candidate, false)?,
+            false => judge_in_turn(plan, &candidate, !rules.is_empty())?,
         };
+        for rule in rules {
+            flaws.extend(requirements::breach(plan, &candidate, &tests, rule)?);
+        }
         let is_expected = |verdict| declared.verdicts.contains(&verdict);
         let mut verdict = Verdict::overall(tests.iter().map(|test| test.verdict));
         let is_loose =
@@ -143,7 +163,9 @@ impl Bench<'_> {
             && verdict.is_failure()
             && verdict != Verdict::JudgeError
         {
-            tests = judge_in_turn(plan, &candidate, true)?;
+            if rules.is_empty() {
+                tests = judge_in_turn(plan, &candidate, true)?;
+            }
             verdict = tests
                 .iter()
                 .map(|test| test.verdict)
@@ -167,10 +189,14 @@ impl Bench<'_> {
             ));
         } else if result.verdict == Verdict::Accepted {
             let share = time_share(plan, &candidate, &tests)?;
-            if share * f64::from(MARGIN) > 1.0 {
+            let margin = demands
+                .map_or(f64::MAX, |it| it.time_margin)
+                .min(MARGIN.into());
+            if share * margin > 1.0 {
                 flaws.push(format!(
-                    "it uses {:.0}% of its time, and may use half",
-                    100.0 * share
+                    "it uses {:.0}% of its time, and may use {:.0}%",
+                    100.0 * share,
+                    100.0 / margin
                 ));
             }
             result.time_share = Some(share);

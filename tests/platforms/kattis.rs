@@ -1,9 +1,9 @@
 //! Kattis packages, both ways.
 
-use crate::common::Folder;
+use crate::common::{Folder, Run};
 use crate::{SUM, WRONG_SUM, with_sum};
 
-fn package(settings: &str) -> Folder {
+pub fn package(settings: &str) -> Folder {
     let folder = Folder::new();
     folder
         .write("sum/problem.yaml", settings)
@@ -22,9 +22,9 @@ fn package(settings: &str) -> Folder {
     folder
 }
 
-const NEWEST: &str = "problem_format_version: 2025-09\nname: {en: Sum}\nuuid: 1\n";
+pub const NEWEST: &str = "problem_format_version: 2025-09\nname: {en: Sum}\nuuid: 1\n";
 
-fn score(folder: &Folder, program: &str) -> String {
+pub fn score(folder: &Folder, program: &str) -> String {
     let results = folder
         .run(&format!("test sum {program} --format json --no-explain"))
         .json();
@@ -111,6 +111,87 @@ fn groups_are_scored_as_the_package_says() {
         "grader_flags: min\naccept_score: 80",
     );
     assert_eq!(score(&legacy, "wrong.py"), "WA 20/100");
+}
+
+#[test]
+fn fractions_of_a_point_are_kept() {
+    let (scoring, legacy) = (format!("{NEWEST}type: scoring"), "type: scoring");
+    let (old, new) = ("testdata.yaml", "test_group.yaml");
+    for (settings, file, [secret, a, b], expected) in [
+        (
+            &*scoring,
+            new,
+            [
+                "",
+                "max_score: 0.25",
+                "max_score: 0.5\nscore_aggregation: sum",
+            ],
+            "0.5/0.75",
+        ),
+        (
+            &scoring,
+            new,
+            ["score_aggregation: min", "max_score: 7.5", "max_score: 9"],
+            "0/7.5",
+        ),
+        (
+            &scoring,
+            old,
+            [
+                "",
+                "scoring: {score: 30, aggregation: min}",
+                "scoring: {score: 0.5, aggregation: sum}",
+            ],
+            "30.5/31",
+        ),
+        (
+            &scoring,
+            old,
+            [
+                "grader_flags: sum",
+                "accept_score: 2.5",
+                "accept_score: 4\ngrader_flags: min",
+            ],
+            "2.5/6.5",
+        ),
+        (
+            legacy,
+            old,
+            ["accept_score: 0.1\non_reject: continue", "", ""],
+            "0.2/0.3",
+        ),
+        (
+            legacy,
+            old,
+            [
+                "accept_score: 5\non_reject: continue\ngrader_flags: avg",
+                "",
+                "",
+            ],
+            "3.75/5",
+        ),
+    ] {
+        let folder = package(settings);
+        for (place, keys) in [("", secret), ("a", a), ("b", b)] {
+            folder.write(&format!("sum/data/secret/{place}/{file}"), keys);
+        }
+        assert_eq!(score(&folder, "wrong.py"), format!("WA {expected}"));
+    }
+}
+
+#[test]
+fn an_answer_may_be_infinite_or_no_number() {
+    let folder = package("validator_flags: float_tolerance 1e-6");
+    folder.write("sum/data/secret/b/2.ans", "nan -inf ? Infinity 1e999 inf\n");
+    folder.run("verify sum").exits(0);
+    for (output, code) in [
+        ("NaN -INF ? infinity 1e999 inf", 0),
+        ("nan -inf ? Infinity 1e999 1e308", 1),
+    ] {
+        folder
+            .feed("check sum sum/data/secret/b/2.in -", output)
+            .exits(code);
+    }
 }
 
 #[test]
@@ -313,4 +394,26 @@ fn an_exported_package_gives_the_verdicts_and_scores_of_its_problem() {
         .run("export kattis sum --out packedsum")
         .exits(2)
         .complains("already exists");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn an_exported_problem_survives_domjudges_flattening() {
+    let folder = with_sum("checker = { kind = 'testlib', program = \"it's mine/check.py\" }");
+    // Names that would collide, with each other and with the validator's own files.
+    folder
+        .write("sum/it's mine/check.py", "import sys\nexit(open(sys.argv[2]).read().split() != open(sys.argv[3]).read().split())")
+        .write("sum/notes/run", "not a script")
+        .write("sum/signs/1.in", "1 -1")
+        .write("sum/signs/1.ans", "0");
+    folder.run("export kattis sum --out packed").exits(0);
+    // As its import does: every file by its base name, and only build and run executable.
+    let script = "mkdir flat feedback; find packed/output_validators -type f -exec cp {} flat \\;
+        cd flat; chmod 644 *; chmod 755 build run; ./build";
+    Run::of(folder.program("sh").args(["-ec", script])).exits(0);
+    for (output, code) in [("3", 42), ("4", 43)] {
+        let test = "packed/data/secret/00-easy/01";
+        let call = format!("echo {output} | flat/run {test}.in {test}.ans feedback/");
+        Run::of(folder.program("sh").args(["-c", &call])).exits(code);
+    }
 }

@@ -145,3 +145,14 @@ fn an_assignment_that_is_there_is_followed() {
             && folder.read("repo/README.md") == "Mine"
     );
 }
+
+#[test]
+fn a_clone_with_windows_line_ends_keeps_its_scripts_and_its_judge() {
+    let folder = Folder::new();
+    folder
+        .run("init course repo --problem orientation")
+        .exits(0);
+    let script = "git init -q; git add .; git -c core.autocrlf=true checkout-index --all --prefix=../clone/
+        cmp .ci/compilers.sh ../clone/.ci/compilers.sh; cmp .judge/bin/geojudge ../clone/.judge/bin/geojudge";
+    shell(&folder, script).exits(0);
+}

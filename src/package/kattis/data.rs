@@ -1,4 +1,4 @@
-//! A package's `data` folder: its groups, how each is scored, and each test's arguments.
+//! A package's `data` folder: its groups, and each test's arguments.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -10,11 +10,9 @@ use super::Reader;
 use super::yaml::Settings;
 use crate::error::{Error, Result};
 use crate::package::checker::Checker;
+use crate::package::helper::Arguments;
 use crate::package::problem::Origin;
 use crate::package::stored::{StoredTest, tests_under};
-
-const FULL_SCORE: u32 = 100;
-const SCORES: [f64; 2] = [0.0, 1e6];
 
 struct Found {
     name: String,
@@ -23,15 +21,12 @@ struct Found {
 }
 
 impl Reader<'_> {
-    pub(super) fn groups(&self, manifest: &mut Manifest) -> Result<BTreeMap<String, Origin>> {
-        let mut found = self.found()?;
-        let scored = found
-            .iter()
-            .filter(|group| group.name != "samples")
-            .count()
-            .max(1) as u32;
-        let names = Vec::from_iter(found.iter().map(|group| group.name.clone()));
-        let mut shares = (0..scored).map(|place| (FULL_SCORE + place) / scored);
+    /// Fills in the manifest's groups. Returns their tests, and the path of each from `data`.
+    pub(super) fn groups(
+        &self,
+        manifest: &mut Manifest,
+    ) -> Result<(BTreeMap<String, Origin>, Vec<String>)> {
+        let (mut found, mut paths) = (self.found()?, Vec::new());
         for Found {
             name,
             folder,
@@ -40,19 +35,11 @@ impl Reader<'_> {
         {
             let mut group = GroupPlan::new(name, 0, tests.len());
             group.files = tests.iter().map(|test| test.name.clone()).collect();
-            group.about = format!(
-                "the package's {}",
-                folder.strip_prefix(self.folder).unwrap_or(folder).display()
-            );
-            group.about = one_line(&group.about);
-            if name != "samples" || names.len() == 1 {
-                group.weight = shares.next().unwrap_or(0).into();
-                match (self.is_scoring, self.is_legacy) {
-                    (false, _) => group.requires.clone_from(&names),
-                    (true, true) => self.score_as_legacy(&mut group, folder)?,
-                    (true, false) => self.score(&mut group, folder, &names)?,
-                }
-            }
+            let place = folder.strip_prefix(self.folder).unwrap_or(folder);
+            let place = place.to_string_lossy().replace('\\', "/");
+            group.about = one_line(&format!("the package's {place}"));
+            let from_data = place.trim_start_matches("data/");
+            paths.extend(group.files.iter().map(|name| format!("{from_data}/{name}")));
             manifest.groups.push(group);
             for test in tests {
                 self.configure(test)?;
@@ -65,10 +52,12 @@ impl Reader<'_> {
                 }
             }
         }
-        Ok(found
+        let folders = Vec::from_iter(found.iter().map(|group| &*group.folder));
+        self.score_groups(&mut manifest.groups, &folders)?;
+        let origins = found
             .into_iter()
-            .map(|group| (group.name, Origin::Files(group.tests)))
-            .collect())
+            .map(|group| (group.name, Origin::Files(group.tests)));
+        Ok((origins.collect(), paths))
     }
 
     /// The samples, the tests that lie directly in `secret`, and each folder there.
@@ -134,12 +123,12 @@ impl Reader<'_> {
     }
 
     /// The settings that bear on `folder`, the nearest first.
-    fn settings_from(&self, folder: &Path) -> Result<Vec<Settings>> {
+    pub(super) fn settings_from(&self, folder: &Path) -> Result<Vec<Settings>> {
         let folders = folder
             .ancestors()
             .take_while(|folder| *folder != self.folder);
         folders
-            .map(|folder| Settings::read(&self.settings_file(folder)))
+            .map(|folder| Settings::read_with(&self.settings_file(folder), &self.constants))
             .collect()
     }
 
@@ -160,91 +149,21 @@ impl Reader<'_> {
             ));
         }
         let nearest = |keys: [&'static str; 2]| {
-            all.iter()
-                .find_map(|it| keys.iter().find_map(|key| Some((it, *key, it.words(key)?))))
+            all.iter().find_map(|it| {
+                keys.iter()
+                    .find_map(|key| Some((it, *key, it.arguments(key)?)))
+            })
         };
         test.validator_arguments = nearest(["input_validator_args", "input_validator_flags"])
-            .map(|(.., words)| words)
+            .map(|(.., arguments)| arguments)
             .unwrap_or_default();
         let own = nearest(["output_validator_args", "output_validator_flags"]);
-        let (settings, key, words) = own.unwrap_or((&self.settings, "validator_flags", Vec::new()));
+        let (settings, key, own) =
+            own.unwrap_or((&self.settings, "validator_flags", Arguments::default()));
         test.checker = Some(
-            self.checker([self.common_flags(), words].concat())
-                .map_err(|cause| settings.fault(key, cause))?,
+            self.checker(&own)
+                .map_err(|cause| settings.error(key, cause))?,
         );
-        Ok(())
-    }
-
-    fn score(&self, group: &mut GroupPlan, folder: &Path, names: &[String]) -> Result<()> {
-        let all = self.settings_from(folder)?;
-        let (own, is_whole) = (&all[0], group.name == "secret");
-        group.weight = own.number("max_score", SCORES)?.unwrap_or(group.weight);
-        group.pays_each_test = match own.text("score_aggregation").as_deref() {
-            None => is_whole,
-            Some("sum") => true,
-            Some("pass-fail" | "min") => false,
-            Some(_) => {
-                return Err(own.fault("score_aggregation", "it must be pass-fail, sum or min"));
-            }
-        };
-        for settings in &all {
-            for required in settings.words("require_pass").unwrap_or_default() {
-                let name = if required == "sample" {
-                    "samples"
-                } else {
-                    required.strip_prefix("secret/").unwrap_or(&required)
-                };
-                if name != "samples" && !names.iter().any(|known| known == name) {
-                    return Err(settings.fault(
-                        "require_pass",
-                        format_args!("there is no group {required:?}"),
-                    ));
-                }
-                group.requires.push(name.into());
-            }
-        }
-        if all[1..].iter().any(|outer| {
-            outer
-                .text("score_aggregation")
-                .is_some_and(|how| how != "sum")
-        }) {
-            group
-                .requires
-                .extend(names.iter().filter(|name| *name != "samples").cloned());
-        }
-        Ok(())
-    }
-
-    fn score_as_legacy(&self, group: &mut GroupPlan, folder: &Path) -> Result<()> {
-        let all = self.settings_from(folder)?;
-        let nearest = |key: &str| {
-            all.iter()
-                .find(|settings| settings.has(key))
-                .unwrap_or(&all[0])
-        };
-        let each = nearest("accept_score")
-            .number("accept_score", SCORES)?
-            .unwrap_or(1.0);
-        let flags = nearest("grader_flags")
-            .words("grader_flags")
-            .unwrap_or_default();
-        let has = |flag: &str| flags.iter().any(|it| it == flag);
-        if has("max") {
-            return Err(nearest("grader_flags").fault(
-                "grader_flags",
-                "geojudge cannot score a group by its best test",
-            ));
-        }
-        let count = if has("min") || has("avg") {
-            1
-        } else {
-            group.tests
-        };
-        group.weight = each * count as f64;
-        group.pays_each_test = !has("min")
-            && nearest("on_reject")
-                .text("on_reject")
-                .is_some_and(|it| it == "continue");
         Ok(())
     }
 }

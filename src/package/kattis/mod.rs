@@ -1,26 +1,34 @@
 //! Reads a Kattis or ICPC problem package, of the legacy format or of 2025-09.
 
+mod constants;
 mod data;
+mod programs;
+mod scoring;
+mod submissions;
 mod timing;
+mod validators;
 mod yaml;
 
+use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::path::Path;
 use std::sync::Arc;
 
-use geojudge_problems::{Comparison, Expectation, Manifest, Numbers, Solution};
+use geojudge_problems::{Expectation, Included, Manifest, PackageAudit};
 use geojudge_wording::{one_line, printable, unknown};
 use serde::Deserialize;
 use toml::Spanned;
 
-use super::checker::{Checker, Convention};
-use super::helper::{Helper, Workshop};
-use super::problem::{Memo, Package, Timing};
+use super::helper::{Arguments, Context, Helper};
+use super::id_of;
+use super::problem::{Format, Memo, Package};
 use super::rules::Rules;
-use super::{id_of, solutions_in};
 use crate::document::{Document, entries, read_text};
 use crate::error::{Error, Result};
 use crate::run::Sandbox;
+use crate::temporary::{self, Folder};
+use constants::Constants;
+pub use timing::TimeLimit;
 use yaml::Settings;
 
 pub const FILE: &str = "problem.yaml";
@@ -28,16 +36,6 @@ pub const FILE: &str = "problem.yaml";
 pub const EXTRAS_FILE: &str = "geojudge.toml";
 const LEGACY: [&str; 2] = ["legacy", "legacy-icpc"];
 const NEWEST: [&str; 3] = ["2025-09", "2023-07", "2023-07-draft"];
-/// The folders under `submissions`, and the verdicts that each allows.
-const SUBMISSIONS: [(&str, &[&str]); 7] = [
-    ("accepted", &["AC"]),
-    ("wrong_answer", &["WA"]),
-    ("time_limit_exceeded", &["TLE"]),
-    ("run_time_error", &["RE", "MLE", "OLE"]),
-    ("partially_accepted", &["WA", "TLE", "RE", "MLE", "OLE"]),
-    ("rejected", &["WA", "TLE", "RE", "MLE", "OLE"]),
-    ("brute_force", &["TLE", "RE", "MLE"]),
-];
 const SECONDS: [f64; 2] = [0.001, 3600.0];
 const MEBIBYTES: [f64; 2] = [1.0, 1_048_576.0];
 
@@ -47,17 +45,32 @@ struct Extras {
     #[serde(rename = "format")]
     _format: u32,
     time_factors: BTreeMap<String, Spanned<f64>>,
+    #[serde(default)]
     weights: BTreeMap<String, Spanned<u32>>,
+}
+
+/// What a Kattis package has beyond the tests and the checker of any problem.
+pub struct Kattis {
+    pub time_limit: TimeLimit,
+    /// By the id of each language.
+    pub included: BTreeMap<String, Included>,
+    pub audit: PackageAudit,
+    /// Its solutions may lie here.
+    _copies: Folder,
 }
 
 struct Reader<'a> {
     folder: &'a Path,
     settings: Settings,
+    constants: Constants,
     is_legacy: bool,
     is_scoring: bool,
-    /// The package's own output validator, if it has one.
-    validator: Option<Arc<Helper>>,
-    workshop: Arc<Workshop>,
+    /// The package's own output validators.
+    validators: Vec<Arc<Helper>>,
+    context: Arc<Context>,
+    /// Of programs that cannot be read where they are.
+    copies: Folder,
+    audit: RefCell<PackageAudit>,
 }
 
 pub fn is_package(folder: &Path) -> bool {
@@ -70,7 +83,7 @@ pub fn read(folder: &Path, chosen: &[(String, String)], sandbox: Sandbox) -> Res
         .text("problem_format_version")
         .unwrap_or(LEGACY[0].into());
     if !LEGACY.contains(&&*version) && !NEWEST.contains(&&*version) {
-        return Err(settings.fault(
+        return Err(settings.error(
             "problem_format_version",
             unknown("version", &version, [LEGACY[0], NEWEST[0]]),
         ));
@@ -84,17 +97,20 @@ pub fn read(folder: &Path, chosen: &[(String, String)], sandbox: Sandbox) -> Res
         is_scoring: settings
             .words("type")
             .is_some_and(|words| words.iter().any(|word| word == "scoring")),
-        validator: None,
-        workshop: Workshop::new(sandbox, seconds)?,
+        validators: Vec::new(),
+        constants: Constants::of(&settings),
+        copies: Folder::new().map_err(temporary::unwritable)?,
+        audit: RefCell::default(),
+        context: Context::new(sandbox, seconds)?,
         settings,
     };
-    reader.refuse_what_is_beyond_us()?;
-    reader.validator = reader.output_validator()?.map(Arc::new);
+    reader.refuse_unsupported()?;
+    reader.validators = reader.output_validators()?;
     reader.package(chosen)
 }
 
 impl Reader<'_> {
-    fn refuse_what_is_beyond_us(&self) -> Result<()> {
+    fn refuse_unsupported(&self) -> Result<()> {
         for key in ["type", "validation"] {
             for word in self.settings.words(key).unwrap_or_default() {
                 let cause = match &*word {
@@ -105,200 +121,98 @@ impl Reader<'_> {
                     "score" => "geojudge cannot count the scores that a validator gives".into(),
                     _ => format!("{word:?} is not known here"),
                 };
-                return Err(self.settings.fault(key, cause));
+                return Err(self.settings.error(key, cause));
             }
         }
-        for (name, cause) in [
-            ("include", "geojudge cannot add files to a submission"),
-            (
-                "graders",
+        let graders = self.folder.join("graders");
+        match entries(&graders)?.is_empty() {
+            true => Ok(()),
+            false => Err(Error::in_file(
+                &graders,
                 "geojudge cannot run a grader of the package's own",
-            ),
-        ] {
-            if !entries(&self.folder.join(name))?.is_empty() {
-                return Err(Error::in_file(&self.folder.join(name), cause));
-            }
+            )),
         }
-        Ok(())
     }
 
-    fn output_validator(&self) -> Result<Option<Helper>> {
-        let is_custom = self
-            .settings
-            .words("validation")
-            .is_some_and(|words| words.iter().any(|it| it == "custom"));
-        let [one, several] =
-            ["output_validator", "output_validators"].map(|name| self.folder.join(name));
-        let path = match &entries(&several)?[..] {
-            _ if self.is_legacy && !is_custom => return Ok(None),
-            _ if one.is_dir() => match &entries(&one)?[..] {
-                [(_, inner)] if inner.is_dir() => inner.clone(),
-                _ => one,
-            },
-            [] if !is_custom => return Ok(None),
-            [(_, only)] => only.clone(),
-            [] => {
-                return Err(self.settings.fault(
-                    "validation",
-                    "it is custom, but output_validators holds no program",
-                ));
-            }
-            _ => {
-                return Err(Error::in_file(
-                    &several,
-                    "it holds several programs, and geojudge runs one; put its files in one folder",
-                ));
-            }
-        };
-        Helper::read("output validator", &path, &self.workshop).map(Some)
+    /// Notes a part that `verify` leaves out, and why.
+    fn skip(&self, what: String) {
+        let skipped = &mut self.audit.borrow_mut().skipped;
+        if !skipped.contains(&what) {
+            skipped.push(what);
+        }
     }
 
-    /// The checker for a test with these `arguments`, or what is wrong with them.
-    fn checker(&self, arguments: Vec<String>) -> Result<Checker, String> {
-        if let Some(helper) = self.validator.clone() {
-            return Ok(Checker::Program {
-                helper,
-                convention: Convention::Kattis,
-                arguments,
-            });
-        }
-        let mut comparison = Comparison {
-            numbers: Numbers::AsText,
-            ..Comparison::default()
-        };
-        let (mut words, mut absolute, mut relative) = (arguments.iter(), None, None);
-        while let Some(word) = words.next() {
-            let mut tolerance = || {
-                let number = words.next().and_then(|text| text.parse::<f64>().ok());
-                let number = number.filter(|number| number.is_finite() && *number >= 0.0);
-                number
-                    .map(Some)
-                    .ok_or_else(|| format!("a number must follow {word}"))
-            };
-            match &**word {
-                "case_sensitive" => comparison.minds_case = true,
-                "space_change_sensitive" => comparison.minds_spacing = true,
-                "float_absolute_tolerance" => absolute = tolerance()?,
-                "float_relative_tolerance" => relative = tolerance()?,
-                "float_tolerance" => [absolute, relative] = [tolerance()?; 2],
-                _ => return Err(format!("the default output validator has no flag {word:?}")),
-            }
-        }
-        if absolute.or(relative).is_some() {
-            comparison.numbers = Numbers::Close {
-                absolute: absolute.unwrap_or(0.0),
-                relative: relative.unwrap_or(0.0),
-            };
-        }
-        Ok(Checker::Comparison(comparison))
+    /// Leaves an error for `verify` to report.
+    fn or_flaw<T>(&self, result: Result<T>) -> Option<T> {
+        let flaws = &mut self.audit.borrow_mut().flaws;
+        let flaw = result.as_ref().err().map(Error::to_string);
+        flaws.extend(flaw.filter(|flaw| !flaws.contains(flaw)));
+        result.ok()
     }
 
-    fn package(&self, chosen: &[(String, String)]) -> Result<Package> {
+    fn package(self, chosen: &[(String, String)]) -> Result<Package> {
         let (settings, id) = (&self.settings, id_of(self.folder));
         let title = settings.text("name").or_else(|| settings.text("name.en"));
         let mut manifest = Manifest::titled(&one_line(title.as_ref().unwrap_or(&id)));
         manifest.has_own_reading = true;
-        manifest.loose_answers = self.validator.is_some();
+        manifest.loose_answers = !self.validators.is_empty();
         manifest.limits.memory = settings
             .number("limits.memory", MEBIBYTES)?
             .unwrap_or(2048.0) as u64;
         manifest.limits.output = settings.number("limits.output", MEBIBYTES)?.unwrap_or(8.0) as u64;
         let checker = self
-            .checker(self.common_flags())
-            .map_err(|cause| settings.fault("validator_flags", cause))?;
-        let origins = self.groups(&mut manifest)?;
-
-        let mut solutions = Vec::new();
-        for (name, verdicts) in SUBMISSIONS {
-            let folder = self.folder.join("submissions").join(name);
-            solutions.extend(solutions_in(
-                &folder,
-                &format!("{name}/"),
-                Expectation::OneOf(verdicts),
-            )?);
-        }
-        let is_right = |solution: &&Solution| solution.expectation == Expectation::OneOf(&["AC"]);
-        let mut right = solutions
-            .iter()
-            .filter(is_right)
-            .filter_map(|it| it.path.as_ref());
-        let reference =
-            right.find_map(|path| Helper::read("accepted submission", path, &self.workshop).ok());
-        let timing = self.time(&mut manifest, reference.is_some())?;
+            .checker(&Arguments::default())
+            .map_err(|cause| settings.error("validator_flags", cause))?;
+        let (origins, tests) = self.groups(&mut manifest)?;
+        let examples = self.examples(&tests, self.time_multiplier()?)?;
+        let time_limit = self.time_limit(&mut manifest, &examples)?;
         self.apply_extras(&mut manifest)?;
+
+        let (statement, included, validators) = (
+            self.statement()?,
+            self.included()?,
+            self.input_validators()?,
+        );
+        let right = examples
+            .iter()
+            .map(|it| &it.solution)
+            .filter(|it| it.expectation == Expectation::OneOf(&["AC"]));
+        let references =
+            right.filter_map(|it| self.helper("accepted submission", it.path.as_ref()?).ok());
+        let references = Vec::from_iter(references.map(|helper| helper.with_included(&included)));
+        let mut audit = self.audit.into_inner();
+        audit.demands.extend(
+            examples
+                .iter()
+                .map(|it| (it.solution.name.clone(), it.demands.clone())),
+        );
         Ok(Package {
             options: manifest
                 .choose(chosen)
                 .map_err(|cause| Error::Invalid(format!("{id}: {cause}")))?,
             folder: self.folder.into(),
-            statement: self.statement()?,
             base: None,
             checker: Some(checker),
             rules: Arc::new(Rules {
                 least: None,
-                validators: self.input_validators()?,
+                validators,
                 accepting: &[42],
             }),
-            workshop: self.workshop.clone(),
+            context: self.context,
             memo: Memo::default(),
+            solutions: examples.into_iter().map(|it| it.solution).collect(),
+            format: Format::Kattis(Box::new(Kattis {
+                time_limit,
+                included,
+                audit,
+                _copies: self.copies,
+            })),
             id,
             manifest,
-            reference,
+            statement,
+            references,
             origins,
-            solutions,
-            timing,
         })
-    }
-
-    fn common_flags(&self) -> Vec<String> {
-        self.settings.words("validator_flags").unwrap_or_default()
-    }
-
-    /// Sets the time limit if it is stated, or returns the means to measure it.
-    fn time(&self, manifest: &mut Manifest, can_measure: bool) -> Result<Option<Timing>> {
-        let settings = &self.settings;
-        let mut stated = settings.number("limits.time_limit", SECONDS)?;
-        // DOMjudge's two ways to state it.
-        for (name, key) in [(".timelimit", ""), ("domjudge-problem.ini", "timelimit")] {
-            let path = self.folder.join(name);
-            if stated.is_none() && path.is_file() {
-                let text = read_text(&path)?;
-                let value = text.lines().find_map(|line| line.trim().strip_prefix(key));
-                let seconds = value.map(|value| {
-                    value
-                        .trim_matches([' ', '=', '\'', '"'])
-                        .parse()
-                        .ok()
-                        .filter(|it| (SECONDS[0]..=SECONDS[1]).contains(it))
-                });
-                stated = seconds
-                    .map(|it| {
-                        it.ok_or_else(|| {
-                            Error::in_file(&path, "its time limit is no number of seconds")
-                        })
-                    })
-                    .transpose()?;
-            }
-        }
-        if stated.is_none() && !can_measure {
-            return Ok(None);
-        }
-        // A package's limit is the same for every language.
-        let languages = self.workshop.languages.iter();
-        manifest.limits.time_factors = languages
-            .map(|language| (language.id.clone(), 1.0))
-            .collect();
-        manifest.limits.time = stated.unwrap_or(manifest.limits.time);
-        let (key, usual) = match self.is_legacy {
-            true => ("limits.time_multiplier", 5.0),
-            false => ("limits.time_multipliers.ac_to_time_limit", 2.0),
-        };
-        let multiplier = settings.number(key, [1.0, 100.0])?.unwrap_or(usual);
-        let step = settings
-            .number("limits.time_resolution", SECONDS)?
-            .unwrap_or(1.0);
-        let timing = move |package: &Package| timing::measure(package, multiplier, step);
-        Ok(stated.is_none().then(|| Box::new(timing) as Timing))
     }
 
     fn apply_extras(&self, manifest: &mut Manifest) -> Result<()> {
@@ -309,7 +223,7 @@ impl Reader<'_> {
         let document = Document::read(&path)?;
         let extras: Extras = document.parse()?;
         for (language, factor) in &extras.time_factors {
-            let factor = document.within(factor, "a time factor", [0.1, 100.0])?;
+            let factor = document.within(factor, "a time factor", [0.001, 100_000.0])?;
             manifest
                 .limits
                 .time_factors
@@ -323,18 +237,6 @@ impl Reader<'_> {
         Ok(())
     }
 
-    /// Those in a language that the judge knows. Checktestdata and VIVA are none.
-    fn input_validators(&self) -> Result<Vec<Helper>> {
-        let mut validators = Vec::new();
-        for name in ["input_validators", "input_format_validators"] {
-            let programs = entries(&self.folder.join(name))?.into_iter();
-            validators.extend(programs.filter_map(|(_, path)| {
-                Helper::read("input validator", &path, &self.workshop).ok()
-            }));
-        }
-        Ok(validators)
-    }
-
     fn statement(&self) -> Result<String> {
         let mut files = entries(&self.folder.join("statement"))?;
         files.extend(entries(&self.folder.join("problem_statement"))?);
@@ -346,6 +248,7 @@ impl Reader<'_> {
             .find(|(name, _)| name.contains(".en."))
             .or(files.first());
         let text = english.map(|(_, path)| read_text(path)).transpose()?;
+        let text = text.map(|text| self.constants.fill(&text));
         Ok(printable(text.as_deref().unwrap_or(
             "This package has no statement in Markdown or LaTeX.",
         )))

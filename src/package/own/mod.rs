@@ -12,8 +12,8 @@ use geojudge_wording::{one_line, printable};
 use toml::Spanned;
 
 use super::checker::{Checker, Convention};
-use super::helper::{Helper, USUAL_SECONDS, Workshop};
-use super::problem::{Memo, Package};
+use super::helper::{Context, Helper, USUAL_SECONDS};
+use super::problem::{Format, Memo, Package};
 use super::rules::Rules;
 use super::{id_of, solution_at, solutions_in};
 use crate::document::{Document, read_text};
@@ -29,7 +29,7 @@ const USUAL_TOLERANCE: f64 = 1e-6;
 struct Reader<'a> {
     document: Document<'a>,
     file: File,
-    workshop: Arc<Workshop>,
+    context: Arc<Context>,
 }
 
 pub fn read(folder: &Path, chosen: &[(String, String)], sandbox: Sandbox) -> Result<Package> {
@@ -39,11 +39,11 @@ pub fn read(folder: &Path, chosen: &[(String, String)], sandbox: Sandbox) -> Res
     let seconds = document
         .seconds(&file.limits.helper_time)?
         .unwrap_or(USUAL_SECONDS);
-    let workshop = Workshop::new(sandbox, seconds)?;
+    let context = Context::new(sandbox, seconds)?;
     Reader {
         document,
         file,
-        workshop,
+        context,
     }
     .package(folder, chosen)
 }
@@ -69,7 +69,7 @@ impl Reader<'_> {
         };
         Ok(Package {
             statement: self.statement(&manifest, &options)?,
-            reference: helper("reference", &file.reference)?,
+            references: Vec::from_iter(helper("reference", &file.reference)?),
             rules: Arc::new(Rules {
                 least: file.sizes.get("least").map(|least| *least.get_ref()),
                 validators: Vec::from_iter(helper("validator", &file.validator)?),
@@ -77,8 +77,8 @@ impl Reader<'_> {
             }),
             solutions: self.solutions(base.as_deref())?,
             folder: folder.into(),
-            timing: None,
-            workshop: self.workshop.clone(),
+            format: Format::Own,
+            context: self.context.clone(),
             memo: Memo::default(),
             id,
             manifest,
@@ -106,7 +106,7 @@ impl Reader<'_> {
     }
 
     fn helper(&self, role: &str, stated: &Spanned<PathBuf>) -> Result<Helper> {
-        Helper::read(role, &self.inside(stated)?, &self.workshop)
+        Helper::read(role, &self.inside(stated)?, &self.context)
     }
 
     /// Puts what the file states in place of what the base does.
@@ -121,7 +121,7 @@ impl Reader<'_> {
             .unwrap_or(limits.output);
         for (name, factor) in &file.limits.time_factors {
             let language = self
-                .workshop
+                .context
                 .languages
                 .get(name)
                 .map_err(|cause| document.fault(factor, cause))?;
