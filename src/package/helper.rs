@@ -90,7 +90,7 @@ impl Arguments {
 
 pub struct Helper {
     path: PathBuf,
-    included: Included,
+    included: Box<Included>,
     /// Such as "the checker fence/check.py".
     title: String,
     source: Source,
@@ -132,7 +132,7 @@ impl Helper {
         Ok(Self {
             title: format!("the {role} {}", path.display()),
             path: path.into(),
-            included: Included::default(),
+            included: Box::default(),
             source,
             context: context.clone(),
             built: OnceLock::new(),
@@ -151,7 +151,7 @@ impl Helper {
     /// The same, built as a submission is: with the files that `all` has for its language.
     pub fn with_included(mut self, all: &BTreeMap<String, Included>) -> Self {
         if let Source::Files(submission) = &self.source {
-            self.included = all
+            *self.included = all
                 .get(&submission.language().id)
                 .cloned()
                 .unwrap_or_default();
