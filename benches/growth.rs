@@ -9,7 +9,8 @@ mod common;
 #[path = "../tests/solutions/shipped.rs"]
 mod shipped;
 
-use std::process::ExitCode;
+use std::env;
+use std::process::{Command, ExitCode};
 
 use geojudge_problems::{AlgorithmInfo, Group, Growth, Problem, Test, catalogue};
 use rustix::time::{ClockId, clock_gettime};
@@ -24,6 +25,12 @@ const SLACK: f64 = 0.45;
 const FAMILIES: usize = 8;
 /// A time is the least of at least two runs, and of as many as fit in this many seconds.
 const REPEAT_SECONDS: f64 = 0.1;
+/// Other work on the machine only ever adds time, so a row that misses is measured up to this often.
+const MEASUREMENTS: usize = 3;
+/// Keeps the system's work on memory out of the time. By default glibc reuses small blocks but
+/// returns large ones, so only the larger input would pay for fresh pages in every run.
+const MEMORY_SETTINGS: &str = "glibc.malloc.mmap_max=0:glibc.malloc.arena_max=1:\
+    glibc.malloc.trim_threshold=0x400000000:glibc.malloc.hugetlb=1";
 
 struct Cost {
     size: f64,
@@ -79,29 +86,30 @@ fn sizes(growth: Growth, largest: usize) -> [usize; 2] {
 
 fn row(problem: &dyn Problem, tests: &[Test<'_>], place: usize, algorithm: AlgorithmInfo) -> bool {
     let [small, large] = sizes(algorithm.growth, tests[0].size);
-    let cost_of = |test: &Test<'_>, size| {
-        cost(
-            problem,
-            &problem.generate(Test { size, ..*test }, "growth").unwrap(),
-            place,
-        )
-    };
-    let costs = tests.iter().map(|test| (test, cost_of(test, small)));
-    let (worst, mut before) = costs
-        .max_by(|a, b| a.1.seconds.total_cmp(&b.1.seconds))
-        .unwrap();
-    let after = cost_of(worst, large);
+    let input_of =
+        |test: &Test<'_>, size| problem.generate(Test { size, ..*test }, "growth").unwrap();
+    let cost_of = |input: &[u8]| cost(problem, input, place);
+    let costs = tests
+        .iter()
+        .map(|test| (test, cost_of(&input_of(test, small)).seconds));
+    let (worst, _) = costs.max_by(|a, b| a.1.total_cmp(&b.1)).unwrap();
+    let mut inputs = [small, large].map(|size| input_of(worst, size));
     // A strictly convex polygon on a bounded grid has only so many corners.
-    if after.size < 1.9 * before.size {
-        before = cost_of(worst, (small / 10).max(100));
+    if 10 * problem.size(&inputs[1]) < 19 * problem.size(&inputs[0]) {
+        inputs[0] = input_of(worst, (small / 10).max(100));
     }
-    let power = |ratio: f64| ratio.ln() / (after.size / before.size).ln();
-    let (time, memory) = (
-        power(after.seconds / before.seconds),
-        power(after.bytes / before.bytes),
-    );
-    let fits = time <= f64::from(algorithm.growth.time) + SLACK
-        && memory <= f64::from(algorithm.growth.memory) + SLACK;
+    let [mut before, mut after] = inputs.each_ref().map(|input| cost_of(input));
+    let factor = after.size / before.size;
+    let power = |ratio: f64| ratio.log(factor);
+    let most_time = f64::from(algorithm.growth.time) + SLACK;
+    for _ in 1..MEASUREMENTS {
+        if power(after.seconds / before.seconds) > most_time {
+            before.seconds = before.seconds.min(cost_of(&inputs[0]).seconds);
+            after.seconds = after.seconds.min(cost_of(&inputs[1]).seconds);
+        }
+    }
+    let [time, memory] = [after.seconds / before.seconds, after.bytes / before.bytes].map(power);
+    let fits = time <= most_time && memory <= f64::from(algorithm.growth.memory) + SLACK;
     println!(
         "| {} | {} | {} | {} | {} → {} | {:.3} | {time:.2} | {memory:.2} | {} |",
         problem.id(),
@@ -117,6 +125,13 @@ fn row(problem: &dyn Problem, tests: &[Test<'_>], place: usize, algorithm: Algor
 }
 
 fn main() -> ExitCode {
+    if env::var_os("GLIBC_TUNABLES").is_none() {
+        let mut again = Command::new(env::current_exe().unwrap());
+        again
+            .args(env::args().skip(1))
+            .env("GLIBC_TUNABLES", MEMORY_SETTINGS);
+        return ExitCode::from(u8::from(!again.status().unwrap().success()));
+    }
     println!(
         "| Problem | Algorithm | Stated | Family | Size | Seconds | Power of time | Power of memory | Fits |"
     );

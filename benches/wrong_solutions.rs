@@ -103,7 +103,7 @@ fn main() -> ExitCode {
     println!(
         "| Problem | Wrong solutions | Fail on all {seeds} seeds |{titles}\n|---|--:|--:|{rules}"
     );
-    // Its cache stays, so a solution is compiled once for all seeds and for later runs.
+    // With one cache, a solution is compiled once for all seeds.
     let folder = Folder::new();
     let mut all_escaped = Vec::new();
     for problem in chosen_problems() {

@@ -287,12 +287,24 @@ fn lesson(explainer: &Explainer<'_>, declared: &Declaration, flaws: &mut Vec<Str
     }
     let hints = Vec::from_iter(explanation.hints.iter().map(|hint| hint.kind));
     let causes = &declared.causes;
+    let names_cause =
+        (!causes.is_empty()).then(|| causes.iter().any(|cause| hints.contains(cause)));
+    if names_cause == Some(false) {
+        let said = explanation
+            .hints
+            .iter()
+            .map(|hint| format!(" Hint: {}", hint.text));
+        flaws.push(format!(
+            "no hint names the cause that it declares.{}",
+            String::from_iter(said)
+        ));
+    }
     Lesson {
         points: explanation
             .counterexample
             .filter(|_| !declared.needs_size())
             .map(|it| it.points),
-        names_cause: (!causes.is_empty()).then(|| causes.iter().any(|cause| hints.contains(cause))),
+        names_cause,
         hints,
     }
 }

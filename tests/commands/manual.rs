@@ -9,7 +9,7 @@ use crate::programs::right;
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 /// The flags of other programs that the manual names.
 const OTHERS_FLAGS: &str = "--release --workspace --locked --git --path --target --install --test --bench \
-    --edition --partition --version";
+    --edition --partition --version --profile --seeds --time-explaining";
 
 fn pages() -> Vec<(PathBuf, String)> {
     let docs = fs::read_dir(Path::new(ROOT).join("docs")).unwrap();

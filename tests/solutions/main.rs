@@ -112,14 +112,16 @@ fn a_slow_solution_fails_the_large_group_alone() {
 /// The size of its counterexample, if it needs one; or what it does not get.
 fn explained(folder: &Folder, solution: &Solution) -> Result<Option<u64>, String> {
     let is_core = CORE.contains(&solution.problem);
+    let small = solution.groups().into_iter().filter(|name| name != "large");
+    let small = String::from_iter(small.map(|name| format!("--group {name} ")));
+    let on = |groups: &str| {
+        Run::of(&mut solution.test_command(folder, &format!("--format json {groups}"))).json()
+    };
+    let mut results = on(if solution.needs_size() { "" } else { &small });
     // In a core problem, only a fault that needs size may need `large` to be caught.
-    let groups = solution.groups().into_iter();
-    let groups = groups.filter(|name| name != "large" || solution.needs_size() || !is_core);
-    let results = judged(
-        folder,
-        solution,
-        &String::from_iter(groups.map(|name| format!("--group {name} "))),
-    );
+    if results["verdict"] == "AC" && !is_core {
+        results = on("");
+    }
     if results["verdict"] != solution.expect {
         return Err(format!(
             "gets {}: {:?}",

@@ -1,5 +1,5 @@
 // expect: WA
-// cause: other
+// cause: magnitude
 // mistake: trusts long double, which rounds later but still rounds.
 #include <cstdlib>
 #include <iostream>

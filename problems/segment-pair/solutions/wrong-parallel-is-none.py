@@ -1,5 +1,5 @@
 # expect: WA
-# cause: collinear
+# cause: collinear, coincident
 # mistake: takes parallel segments to be disjoint, though on one line they can overlap.
 def cross(o, a, b):
     return (a[0] - o[0]) * (b[1] - o[1]) - (a[1] - o[1]) * (b[0] - o[0])
