@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 
 use geojudge_problems::{Comparison, Group, Numbers, Order, Problem, catalogue};
 
-use crate::course::{Assignment, Corrections, Roster, Staged, choose, enrol, hand_ins};
+use crate::course::{Assignment, Class, Roster, Staged, choose};
 use crate::judge::Declaration;
 use crate::run::Sandbox;
 use crate::submission::Languages;
@@ -137,14 +137,20 @@ pub fn documents(data: &[u8]) {
     let folder = folder_of(data);
     let path = |name| folder.path().join(name);
     let roster = Roster::read(&path("roster.csv")).unwrap_or_default();
-    let students = enrol(Vec::new(), &roster);
     // An assignment may name any path, and nothing outside the case may bear on it.
     let text = crate::document::read_text(&path("assignment.toml")).unwrap_or_default();
     if !text.contains(['/', '\\'])
         && !text.contains("..")
         && let Ok(assignment) = Assignment::read(&path("assignment.toml"), Sandbox::Auto)
     {
-        let _ = Corrections::read(&path("corrections.toml"), &assignment, &students);
+        let corrections = path("corrections.toml");
+        let _ = Class::read(
+            &assignment,
+            folder.path(),
+            &roster,
+            Some(&corrections),
+            None,
+        );
     }
     if let Ok(problem) = package::open_folder(folder.path(), &[], Sandbox::Auto) {
         if let Ok(statement) = report::task_alone(&*problem) {
@@ -159,27 +165,34 @@ pub fn documents(data: &[u8]) {
     }
 }
 
-/// A class's zip, or else its folder.
+/// A class's archive, or else its folder.
 pub fn class(data: &[u8]) {
     static ASSIGNMENT: LazyLock<Assignment> = LazyLock::new(|| {
         let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("samples/class/assignment.toml");
         Assignment::read(&path, Sandbox::Auto).unwrap()
     });
-    let is_zip = data.starts_with(b"PK");
-    let folder = match is_zip {
+    let is_archive = [&b"PK"[..], b"\x1f\x8b", b"7z"]
+        .iter()
+        .any(|magic| data.starts_with(magic));
+    let folder = match is_archive {
         true => folder_of(&[b"class.zip\n", data].concat()),
         false => folder_of(data),
     };
-    let path: PathBuf = folder.path().join(if is_zip { "class.zip" } else { "" });
-    let hand_ins = hand_ins(&path, &ASSIGNMENT).map_or(Vec::new(), |intake| intake.hand_ins);
-    for hand_in in &hand_ins {
-        if let Ok(staged) = Staged::of(hand_in, &ASSIGNMENT.languages) {
+    let path: PathBuf = folder
+        .path()
+        .join(if is_archive { "class.zip" } else { "" });
+    let roster =
+        Roster::read(&Path::new(env!("CARGO_MANIFEST_DIR")).join("samples/class/roster.csv"))
+            .unwrap();
+    let students =
+        Class::read(&ASSIGNMENT, &path, &roster, None, None).map_or(Vec::new(), |it| it.students);
+    for hand_in in students.iter().flat_map(|student| &student.hand_in) {
+        if let Ok(staged) = Staged::of(hand_in, 0, &ASSIGNMENT.languages) {
             for choice in choose(&staged, &ASSIGNMENT, |_| None) {
                 let _ = choice.program().map(|it| it.submission.fingerprint());
             }
         }
     }
-    enrol(hand_ins, &Roster::default());
     let classes = files(data)
         .into_iter()
         .map(|(name, bytes)| (name, bytes.to_vec()));

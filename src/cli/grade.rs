@@ -11,8 +11,8 @@ use super::progress::Progress;
 use super::{Status, files};
 use crate::cache::Cache;
 use crate::course::{
-    Assignment, Corrections, Directory, Grading, Job, Roster, Row, Rules, Shard, Slurm, Standing,
-    Store, enrol, hand_ins,
+    Alone, Assignment, Class, Gradebook, Grading, Job, Request, Roster, Row, Rules, Shard, Slurm,
+    Standing, Store,
 };
 use crate::error::{Error, Result};
 use crate::report::{self, Overview};
@@ -20,34 +20,37 @@ use crate::run::{Runner, Sandbox};
 use crate::secrets::runner_hiding;
 
 const DEFAULT_TASKS: usize = 16;
+/// A copy of the last roster, for grading one student again.
+const KEPT_ROSTER: &str = "store/roster";
 
 #[derive(clap::Args)]
 #[command(group = clap::ArgGroup::new("way").args(["student", "shard", "merge", "slurm"]))]
 pub struct Arguments {
     /// The problems and their points, in TOML
     assignment: PathBuf,
-    /// A folder or a zip with everyone's work, also as Moodle, Canvas or Gradescope packs it
+    /// A folder or an archive with everyone's work, also as Moodle, Canvas, Gradescope, Blackboard, Brightspace or ILIAS packs it
     submissions: PathBuf,
     /// Where the results go. Give the same folder to carry on or to regrade
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
-    /// The class as CSV: a list of your own, Canvas's gradebook, or Moodle's grading worksheet
+    /// The class as CSV or .xlsx: a list of your own, Canvas's gradebook, or Moodle's grading worksheet
     #[arg(long, visible_alias = "worksheet", value_name = "FILE")]
     roster: Option<PathBuf>,
     /// Your own changes to marks [default: corrections.toml among the results]
     #[arg(long, value_name = "FILE")]
     corrections: Option<PathBuf>,
-    /// Makes the tests [default: a secret one, kept with the results]
-    #[arg(
-        long,
-        value_name = "TEXT",
-        env = "GEOJUDGE_SEED",
-        hide_env_values = true
-    )]
+    /// Makes the tests, in place of the seed kept with the results [default: the kept one, or GEOJUDGE_SEED, or a new secret one]
+    #[arg(long, value_name = "TEXT")]
     seed: Option<String>,
-    /// Judge this student again, and nobody else
+    /// Judge this student and their team again, and leave every other row as it is
     #[arg(long, value_name = "NAME_OR_ID")]
     student: Option<String>,
+    /// Judge again whatever another release of geojudge has judged
+    #[arg(long, conflicts_with = "merge")]
+    rejudge: bool,
+    /// Keep using --out after the assignment's title or all its problems have changed
+    #[arg(long)]
+    same_assignment: bool,
     /// Judge only part I of N, and write no reports
     #[arg(long, value_name = "I/N")]
     shard: Option<Shard>,
@@ -85,26 +88,42 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
     let assignment = Assignment::read(&arguments.assignment, arguments.sandbox)?;
-    let roster = arguments
-        .roster
+    let request = arguments.request(&assignment)?;
+    Store::check(&arguments.out, &request)?;
+    // The other rows are taken from the last run, so none may come between.
+    let mut held = arguments
+        .student
+        .as_ref()
+        .and_then(|_| Store::hold(&arguments.out).ok());
+    let earlier = arguments
+        .student
+        .as_ref()
+        .map(|_| Gradebook::read(&arguments.out));
+    let earlier = earlier.transpose()?.flatten();
+    let roster_file = arguments.roster_file();
+    let roster = roster_file
         .as_deref()
         .map(Roster::read)
         .transpose()?
         .unwrap_or_default();
-    let intake = hand_ins(&arguments.submissions, &assignment)?;
-    let students = enrol(intake.hand_ins, &roster);
-    let alone = arguments
-        .student
-        .as_ref()
-        .map(|words| Directory::of(&students).find(words));
-    let alone = alone.transpose().map_err(Error::Invalid)?;
-    let corrections = match arguments.corrections_file() {
-        Some(path) => Corrections::read(&path, &assignment, &students)?,
-        None => Corrections::default(),
-    };
+    let alone = arguments.student.as_deref().map(|words| Alone {
+        words,
+        earlier: earlier.as_ref(),
+    });
+    let corrections = arguments.corrections_file();
+    let class = Class::read(
+        &assignment,
+        &arguments.submissions,
+        &roster,
+        corrections.as_deref(),
+        alone,
+    )?;
     let cache = Cache::open();
     let runner = arguments.runner(&cache, &assignment)?;
-    let store = Store::open(&arguments.out, arguments.seed()?.as_deref())?;
+    let store = Store::open(&arguments.out, &request)?;
+    for news in &store.news {
+        files::note(&format!("warning: {news}"));
+    }
 
     let progress = Progress::new();
     progress.begin("making the tests and reading the submissions");
@@ -113,15 +132,11 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
         sandbox: arguments.sandbox,
         explains: !arguments.no_explain,
         jobs: arguments.jobs.count(),
+        rejudges: arguments.rejudge,
+        judges_here: arguments.judges_here(),
     };
-    let grading = Grading::survey(
-        &assignment,
-        &students,
-        &corrections,
-        (&store, &cache),
-        rules,
-    )?;
-    let mut jobs = grading.jobs(alone);
+    let grading = Grading::survey(&assignment, &class, (&store, &cache), rules)?;
+    let mut jobs = grading.jobs();
     if let Some(shard) = arguments.shard {
         jobs = shard.of(&jobs);
     }
@@ -144,16 +159,25 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     }
 
     progress.begin("writing the reports");
-    let _held = store.hold()?;
+    if held.is_none() {
+        held = Some(Store::hold(&arguments.out)?);
+    }
+    // Without the last marks, only those that moved go unsaid.
+    let earlier = earlier.or_else(|| Gradebook::read(&arguments.out).ok()?);
     let write_page = |row: &Row| {
         store.write(
             &row.page,
             report::student_page(&assignment, row)?.as_bytes(),
         )
     };
-    let book = grading.gradebook(intake.strays, alone.is_some(), &write_page)?;
+    let mut book = grading.gradebook(earlier, &write_page)?;
     let overview = Overview::of(&book);
-    let json = report::write_class(&store, &book, &overview, &students, &roster)?;
+    let json = report::write_class(&store, &mut book, &overview, &roster)?;
+    match roster_file.and_then(|path| std::fs::read(path).ok()) {
+        Some(copy) => store.write(KEPT_ROSTER, &copy)?,
+        None => drop(std::fs::remove_file(store.path(KEPT_ROSTER))),
+    }
+    drop(held);
     if roster.worksheet.is_none() && store.path("moodle.csv").exists() {
         files::note("warning: moodle.csv is from an earlier run; give --roster to renew it");
     }
@@ -171,30 +195,43 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
             let index = printable(&store.path("index.html").display().to_string());
             format!(
                 "Read as {}; {work}.\nWrote {index}, with grades.csv beside it.\n\n{}",
-                intake.layout,
+                class.layout,
                 report::summary(&book, &overview)
             )
         }
     })?;
+    if let Some(fault) = grading.machine_fault.get() {
+        return Err(fault.clone());
+    }
     let mut marks = book.students.iter().flat_map(|row| &row.marks);
-    let is_owed =
-        |status| status == Standing::JudgeError || status == Standing::Pending && alone.is_none();
-    Ok(
-        match marks.any(|mark| is_owed(mark.status) && mark.points.is_none()) {
-            true => Status::JudgeFailed,
-            false => Status::Done,
-        },
-    )
+    let is_owed = |status| {
+        status == Standing::JudgeError || status == Standing::Pending && class.chosen.is_empty()
+    };
+    let is_unjudged = marks.any(|mark| is_owed(mark.status) && mark.points.is_none());
+    Ok(match is_unjudged || grading.has_failed_again(&jobs) {
+        true => Status::JudgeFailed,
+        false => Status::Done,
+    })
 }
 
 impl Arguments {
+    fn judges_here(&self) -> bool {
+        self.merge.is_none() && !self.slurm
+    }
+
+    fn roster_file(&self) -> Option<PathBuf> {
+        let kept =
+            Some(self.out.join(KEPT_ROSTER)).filter(|path| self.student.is_some() && path.exists());
+        self.roster.clone().or(kept)
+    }
+
     fn corrections_file(&self) -> Option<PathBuf> {
         let usual = Some(self.out.join("corrections.toml")).filter(|path| path.exists());
         self.corrections.clone().or(usual)
     }
 
-    /// The one that was given, or the one that the folders to merge agree on.
-    fn seed(&self) -> Result<Option<String>> {
+    /// The seed is the one that was given, or the one that the folders to merge agree on.
+    fn request<'a>(&self, assignment: &'a Assignment) -> Result<Request<'a>> {
         let mut seed = stated_seed(self.seed.as_deref());
         for folder in self.merge.iter().flatten() {
             let own = Store::seed_in(folder)?;
@@ -205,7 +242,12 @@ impl Arguments {
                 ));
             }
         }
-        Ok(seed)
+        Ok(Request {
+            assignment,
+            is_same_assignment: self.same_assignment,
+            seed,
+            default_seed: stated_seed(std::env::var("GEOJUDGE_SEED").ok().as_deref()),
+        })
     }
 
     fn runner(&self, cache: &Cache, assignment: &Assignment) -> Result<Runner> {
@@ -218,8 +260,8 @@ impl Arguments {
             cache,
             problems.chain([&*self.out, &*self.submissions]),
         );
-        let judges_here = self.merge.is_none() && !self.slurm;
-        if judges_here && self.sandbox == Sandbox::Auto && !runner.isolation().is_confined() {
+        if self.judges_here() && self.sandbox == Sandbox::Auto && !runner.isolation().is_confined()
+        {
             return Err(Error::Invalid(
                 "this machine offers no isolation, so the students' programs could read and change your files; see `geojudge doctor`, or give --sandbox off to run them all the same".into(),
             ));
@@ -231,17 +273,15 @@ impl Arguments {
     fn judge(
         &self,
         grading: &Grading<'_>,
-        jobs: &[Job],
+        jobs: &[Job<'_>],
         runner: &Runner,
         progress: &Progress,
     ) -> Result<usize> {
-        if let Some(folders) = &self.merge {
-            for folder in folders {
-                jobs.iter()
-                    .try_for_each(|job| grading.store.adopt(folder, &job.key))?;
-            }
+        grading.collect(jobs, self.merge.as_deref().unwrap_or_default())?;
+        if self.merge.is_some() {
             return Ok(0);
         }
+        grading.forget_failures(jobs);
         let open = if self.student.is_some() {
             jobs.to_vec()
         } else {
@@ -288,6 +328,7 @@ impl Arguments {
         words.push(format!("--jobs={}", self.jobs.stated().unwrap_or(1)).into());
         words.extend(self.limits.words(self.sandbox).map(OsString::from));
         words.extend(self.no_explain.then(|| "--no-explain".into()));
+        words.extend(self.rejudge.then(|| "--rejudge".into()));
         Ok(words)
     }
 }

@@ -20,7 +20,7 @@ use crate::submission::{Languages, Submission};
 use crate::{package, starter};
 
 /// The group of the instructor's own tests, and its weight unless another is given.
-const EXTRA: &str = "extra";
+pub(super) const EXTRA: &str = "extra";
 const EXTRA_WEIGHT: u32 = 10;
 const MOST_POINTS: f64 = 1e6;
 
@@ -29,6 +29,7 @@ pub struct Assignment {
     pub problems: Vec<Exercise>,
     /// This machine's, with what the assignment allows them.
     pub languages: Languages,
+    pub(super) python_packages: Option<PathBuf>,
 }
 
 /// A problem as the course sets it.
@@ -44,7 +45,7 @@ pub struct Exercise {
     pub limits: LimitOverrides,
     pub feedback: Feedback,
     /// Those that the assignment sets.
-    weights: BTreeMap<String, u32>,
+    pub(super) weights: BTreeMap<String, u32>,
     pub extra_tests: Vec<Source<'static>>,
     starters: OnceLock<Vec<String>>,
 }
@@ -124,6 +125,7 @@ impl Assignment {
             title: file.title,
             problems,
             languages,
+            python_packages: file.python_packages.map(|it| document.beside(it.get_ref())),
         })
     }
 
@@ -268,7 +270,12 @@ impl Document<'_> {
 }
 
 impl Exercise {
-    /// Its tests. A group that earns nothing is left out, so that it fails nobody.
+    /// A group that earns nothing is left out, so that it fails nobody.
+    pub(super) fn leaves_out(&self, group: &str) -> bool {
+        self.weights.get(group) == Some(&0) && group != Group::Samples.name()
+    }
+
+    /// Its tests.
     pub fn plan<'a>(&'a self, seed: &'a str, cache: &'a Cache) -> Result<Plan<'a>> {
         let mut plan = Plan::new(&*self.problem, seed, &[], cache)?;
         plan.groups
@@ -279,9 +286,7 @@ impl Exercise {
                 tests: self.extra_tests.clone(),
                 ..PlannedGroup::default()
             }));
-        plan.groups.retain(|group| {
-            self.weights.get(&group.name) != Some(&0) || group.name == Group::Samples.name()
-        });
+        plan.groups.retain(|group| !self.leaves_out(&group.name));
         for group in plan.groups.iter_mut().filter(|_| !self.weights.is_empty()) {
             group.weight = self
                 .weights

@@ -3,7 +3,8 @@
 use std::collections::{BTreeMap, HashMap};
 
 use super::gradebook::Row;
-use super::grading::{Entry, Grading};
+use super::grading::Grading;
+use super::survey::Entry;
 use crate::submission::Submission;
 
 const MOST_NAMED_COPIES: usize = 3;
@@ -15,14 +16,14 @@ impl Grading<'_> {
     fn fingerprints(&self, student: usize) -> impl Iterator<Item = (usize, &str)> {
         let entries = self.surveys[student].entries.iter().enumerate();
         entries.filter_map(|(problem, entry)| match entry {
-            Entry::Program { fingerprint, .. } => Some((problem, &**fingerprint)),
+            Entry::Program(program) => Some((problem, &*program.fingerprint)),
             _ => None,
         })
     }
 
     pub(super) fn copies(&self) -> Copies<'_> {
         let mut copies = Copies::new();
-        for student in 0..self.students.len() {
+        for student in 0..self.class.students.len() {
             for key in self.fingerprints(student) {
                 copies.entry(key).or_default().push(student);
             }
@@ -56,12 +57,7 @@ impl Grading<'_> {
         copies: &Copies<'_>,
         shipped: &[BTreeMap<String, String>],
     ) {
-        let team = |student: usize| {
-            self.students[student]
-                .hand_in
-                .as_ref()
-                .and_then(|it| it.team.as_ref())
-        };
+        let team = |student: usize| self.class.students[student].team.as_ref();
         let is_stranger = |&&other: &&usize| {
             other != student && (team(student).is_none() || team(other) != team(student))
         };
@@ -77,7 +73,7 @@ impl Grading<'_> {
                 others
                     .by_ref()
                     .take(MOST_NAMED_COPIES)
-                    .map(|&other| self.students[other].label()),
+                    .map(|&other| self.class.students[other].label()),
             );
             let more = match others.count() {
                 0 => String::new(),

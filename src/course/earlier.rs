@@ -1,41 +1,65 @@
 //! The marks that the last run wrote, and how they have moved since.
 
-use serde::Deserialize;
+use std::collections::HashMap;
 
-use super::gradebook::{Move, Row};
-use super::store::Store;
+use super::gradebook::{Gradebook, Move, Row};
+use super::{Assignment, Student};
 
-/// What is needed of the last `results.json`.
-#[derive(Default, Deserialize)]
-pub struct Earlier {
-    pub students: Vec<EarlierRow>,
+/// For each student, the place of their row among the `earlier` ones.
+pub fn pair_rows(students: &[Student<'_>], earlier: &[Row]) -> Vec<Option<usize>> {
+    let (mut pairs, mut is_taken) = (vec![None; students.len()], vec![false; earlier.len()]);
+    // By the roster's id, by the id that is shown, and last by a name that only one row has left.
+    for round in 0..3 {
+        let mut free: HashMap<_, Vec<usize>> = HashMap::new();
+        for (place, row) in earlier
+            .iter()
+            .enumerate()
+            .rev()
+            .filter(|(place, _)| !is_taken[*place])
+        {
+            let id = [
+                row.roster_id.as_deref().filter(|it| !it.is_empty()),
+                Some(&*row.id),
+                Some(""),
+            ][round];
+            let is_listed = row.matched_by != Some(super::identity::Rule::OwnName);
+            if let Some(id) = id.filter(|_| round < 2 || is_listed) {
+                free.entry((&*row.student, id)).or_default().push(place);
+            }
+        }
+        for (student, pair) in students
+            .iter()
+            .zip(&mut pairs)
+            .filter(|(_, pair)| pair.is_none())
+        {
+            let rows = free.get_mut(&(
+                &*student.name,
+                [student.roster_id(), &student.id, ""][round],
+            ));
+            *pair = rows
+                .filter(|rows| round < 2 || rows.len() == 1 && student.person.is_some())
+                .and_then(Vec::pop);
+            pair.inspect(|&row| is_taken[row] = true);
+        }
+    }
+    pairs
 }
 
-#[derive(Deserialize)]
-pub struct EarlierRow {
-    pub student: String,
-    pub id: String,
-    pub page: String,
-    pub total: Option<f64>,
-    pub marks: Vec<EarlierMark>,
-}
-
-#[derive(Deserialize)]
-pub struct EarlierMark {
-    pub problem: String,
-    pub points: Option<f64>,
-    pub record: Option<String>,
-}
-
-impl Earlier {
-    /// No marks, if there are none that can be read.
-    pub fn of(store: &Store) -> Self {
-        let json = std::fs::read(store.path("results.json")).unwrap_or_default();
-        serde_json::from_slice(&json).unwrap_or_default()
+impl Gradebook {
+    /// Whether its columns are those of `assignment`.
+    pub(super) fn is_of(&self, assignment: &Assignment) -> bool {
+        let columns = self.problems.iter().map(|it| (&it.name, it.points));
+        columns.eq(assignment.problems.iter().map(|it| (&it.name, it.points)))
     }
 }
 
-pub fn moves_of(row: &Row, earlier: Option<&EarlierRow>) -> Vec<Move> {
+impl Row {
+    pub(super) fn has_results(&self) -> bool {
+        self.marks.iter().any(|mark| mark.record.is_some())
+    }
+}
+
+pub fn moves_of(row: &Row, earlier: Option<&Row>) -> Vec<Move> {
     let moved = |what: &str, from, to| {
         (from != to).then(|| Move {
             student: row.label(),

@@ -1,16 +1,21 @@
 //! The marks of a class. Their JSON form is a promise.
 
-use serde::Serialize;
+use std::path::Path;
+
+use serde::{Deserialize, Serialize};
 
 use super::corrections::Correction;
-use super::store::Origin;
+use super::identity::Rule;
+use super::intake::Platform;
+use super::store::{Origin, read_versioned};
 use super::student::label;
+use crate::error::{Error, Result};
 use crate::judge::Results;
 
 /// A longer counterexample stays in the store alone.
 const MOST_EXAMPLE_BYTES: usize = 4 << 10;
 
-#[derive(Serialize)]
+#[derive(Deserialize, Serialize)]
 pub struct Gradebook {
     pub(super) schema: u32,
     pub title: String,
@@ -20,6 +25,9 @@ pub struct Gradebook {
     pub students: Vec<Row>,
     /// Entries that are nobody's.
     pub strays: Vec<String>,
+    /// What the instructor should know about the class as a whole.
+    #[serde(default)]
+    pub warnings: Vec<String>,
     /// Since the last time that this folder's reports were written.
     #[serde(skip)]
     pub moves: Vec<Move>,
@@ -28,7 +36,7 @@ pub struct Gradebook {
     pub stale_pages: Vec<String>,
 }
 
-#[derive(Serialize)]
+#[derive(Deserialize, Serialize)]
 pub struct Column {
     pub name: String,
     pub id: String,
@@ -37,10 +45,20 @@ pub struct Column {
     pub tests_hash: String,
 }
 
-#[derive(Serialize)]
+#[derive(Deserialize, Serialize)]
 pub struct Row {
     pub student: String,
     pub id: String,
+    /// The platform whose `id` that is.
+    #[serde(default)]
+    pub platform: Platform,
+    pub roster_id: Option<String>,
+    /// Their place in the roster.
+    #[serde(skip)]
+    pub person: Option<usize>,
+    pub hand_in: Option<String>,
+    pub matched_by: Option<Rule>,
+    pub team: Option<String>,
     pub page: String,
     /// Blank if a mark is.
     pub total: Option<f64>,
@@ -55,7 +73,7 @@ pub struct Row {
     pub marks: Vec<Mark>,
 }
 
-#[derive(Serialize)]
+#[derive(Deserialize, Serialize)]
 pub struct Mark {
     pub problem: String,
     pub status: Standing,
@@ -70,9 +88,12 @@ pub struct Mark {
     #[serde(flatten)]
     pub origin: Option<Origin>,
     pub results: Option<Results>,
+    /// Whether another release made the results.
+    #[serde(skip)]
+    pub is_kept: bool,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, PartialEq, Eq, Deserialize, Serialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Standing {
     Judged,
@@ -91,7 +112,30 @@ pub struct Move {
     pub to: Option<f64>,
 }
 
+impl Gradebook {
+    pub const FILE: &str = "results.json";
+
+    /// The one that was last written to a results folder, if any.
+    pub fn read(folder: &Path) -> Result<Option<Self>> {
+        let path = folder.join(Self::FILE);
+        let damaged = |cause| {
+            Error::in_file(
+                &path,
+                format_args!("it is damaged ({cause}); grade the whole class to write it anew"),
+            )
+        };
+        read_versioned(&path)?.transpose().map_err(damaged)
+    }
+}
+
 impl Row {
+    /// Whether the total is 0 only because nothing was handed in.
+    pub fn is_absent(&self) -> bool {
+        let is_missing =
+            |mark: &Mark| mark.status == Standing::Missing && mark.corrections.is_empty();
+        self.corrections.is_empty() && self.marks.iter().all(is_missing)
+    }
+
     pub fn label(&self) -> String {
         label(&self.student, &self.id)
     }

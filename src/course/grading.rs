@@ -1,19 +1,22 @@
-//! Finds out which programs the class handed in, and judges those that have no result yet.
+//! Judges the programs that have no result yet.
 
 use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
 use std::str::FromStr;
+use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use super::intake::{Choice, Staged, choose};
-use super::store::{Origin, Record};
-use super::{Assignment, Corrections, Store, Student};
+use super::intake::Choice;
+use super::keys::Keys;
+use super::store::{Origin, Record, Unkeyed};
+use super::survey::{Entry, Found, Survey};
+use super::{Assignment, Class, Store};
 use crate::assess::Assessor;
 use crate::cache::Cache;
 use crate::error::{Error, Result};
-use crate::judge::{LimitOverrides, Plan, Schedule, judge};
+use crate::judge::{LimitOverrides, Plan, Results, Schedule, Verdict, judge};
 use crate::parallel;
 use crate::run::{Runner, Sandbox};
-use crate::submission::Submission;
 
 /// What the command line says about judging.
 #[derive(Clone, Copy)]
@@ -22,45 +25,31 @@ pub struct Rules {
     pub sandbox: Sandbox,
     pub explains: bool,
     pub jobs: usize,
+    /// Whether to judge again what another release has judged.
+    pub rejudges: bool,
+    /// Whether this machine judges, and does not only collect results.
+    pub judges_here: bool,
 }
 
 pub struct Grading<'a> {
     pub assignment: &'a Assignment,
-    pub students: &'a [Student],
-    pub corrections: &'a Corrections,
+    pub class: &'a Class<'a>,
     pub store: &'a Store,
     pub rules: Rules,
-    cache: &'a Cache,
+    pub(super) cache: &'a Cache,
+    pub(super) keys: Keys<'a>,
     /// For each problem: its tests, and their hash.
     pub(super) plans: Vec<(Plan<'a>, String)>,
     /// For each student.
     pub(super) surveys: Vec<Survey>,
-}
-
-/// What one student's hand-in holds.
-#[derive(Default)]
-pub(super) struct Survey {
-    pub refusals: Vec<String>,
-    /// For each problem.
-    pub entries: Vec<Entry>,
-}
-
-pub(super) enum Entry {
-    Program {
-        /// Names its record.
-        key: String,
-        name: String,
-        fingerprint: String,
-    },
-    Missing(String),
-    NotAllowed(String),
-    Unclear(String),
+    /// The first failure that the user can fix on this machine, such as a `ulimit`.
+    pub machine_fault: OnceLock<Error>,
 }
 
 /// One program to judge, and the first student who handed it in.
-#[derive(Clone)]
-pub struct Job {
-    pub key: String,
+#[derive(Clone, Copy)]
+pub struct Job<'a> {
+    program: &'a Found,
     student: usize,
     problem: usize,
 }
@@ -89,11 +78,11 @@ impl FromStr for Shard {
 
 impl Shard {
     /// Its share of all the jobs. That depends on no run's progress.
-    pub fn of(self, jobs: &[Job]) -> Vec<Job> {
+    pub fn of<'a>(self, jobs: &[Job<'a>]) -> Vec<Job<'a>> {
         jobs.iter()
             .skip(self.number - 1)
             .step_by(self.count)
-            .cloned()
+            .copied()
             .collect()
     }
 }
@@ -116,8 +105,7 @@ impl<'a> Grading<'a> {
     /// Makes the tests, and looks into every hand-in.
     pub fn survey(
         assignment: &'a Assignment,
-        students: &'a [Student],
-        corrections: &'a Corrections,
+        class: &'a Class<'a>,
         (store, cache): (&'a Store, &'a Cache),
         rules: Rules,
     ) -> Result<Self> {
@@ -129,49 +117,19 @@ impl<'a> Grading<'a> {
         }
         let mut grading = Self {
             assignment,
-            students,
-            corrections,
+            class,
             store,
             rules,
             cache,
+            keys: Keys::new(assignment, rules, &store.seed)?,
             plans,
             surveys: Vec::new(),
+            machine_fault: OnceLock::new(),
         };
-        let places = Vec::from_iter(0..students.len());
+        let places = Vec::from_iter(0..class.students.len());
         let surveys = parallel::map(rules.jobs, &places, |&student| grading.survey_of(student));
         grading.surveys = surveys.into_iter().collect::<Result<_>>()?;
         Ok(grading)
-    }
-
-    fn choices(&self, student: usize) -> Result<(Staged, Vec<Choice>)> {
-        let nothing = Default::default();
-        let hand_in = self.students[student].hand_in.as_ref().unwrap_or(&nothing);
-        let staged = Staged::of(hand_in, &self.assignment.languages)?;
-        let choices = choose(&staged, self.assignment, |problem| {
-            self.corrections.file(student, problem)
-        });
-        Ok((staged, choices))
-    }
-
-    fn survey_of(&self, student: usize) -> Result<Survey> {
-        let (staged, choices) = self.choices(student)?;
-        let entries = choices
-            .into_iter()
-            .enumerate()
-            .map(|(problem, choice)| match choice {
-                Choice::Found(program) => Entry::Program {
-                    key: self.key(problem, &program.submission),
-                    fingerprint: program.submission.fingerprint(),
-                    name: program.name,
-                },
-                Choice::Missing(cause) => Entry::Missing(cause),
-                Choice::NotAllowed(cause) => Entry::NotAllowed(cause),
-                Choice::Unclear(cause) => Entry::Unclear(cause),
-            });
-        Ok(Survey {
-            entries: entries.collect(),
-            refusals: staged.refusals,
-        })
     }
 
     fn overrides(&self, problem: usize) -> LimitOverrides {
@@ -180,42 +138,15 @@ impl<'a> Grading<'a> {
             .over(self.assignment.problems[problem].limits)
     }
 
-    /// The hash of all that a result depends on. The compiler is recorded but left out of it, since
-    /// the machine that merges results need not have one.
-    fn key(&self, problem: usize, submission: &Submission) -> String {
-        let (plan, tests_hash) = &self.plans[problem];
-        let language = submission.language();
-        let facts = serde_json::json!([
-            env!("CARGO_PKG_VERSION"),
-            plan.problem.id(),
-            plan.problem.options(),
-            plan.problem.fingerprint(),
-            tests_hash,
-            // Other groups stop at their first failure.
-            Vec::from_iter(plan.groups.iter().map(|group| group.pays_each_test)),
-            submission.source_hash(),
-            language,
-            self.overrides(problem).limits(plan.problem, language),
-            self.rules.sandbox == Sandbox::Off,
-            self.rules.explains,
-        ]);
-        format!(
-            "{:.32}",
-            blake3::hash(facts.to_string().as_bytes()).to_hex()
-        )
-    }
-
-    /// Each distinct program once, in an order that every machine agrees on; or those of one student.
-    pub fn jobs(&self, only: Option<usize>) -> Vec<Job> {
+    /// Each distinct program of the students to be graded, once, in an order that every machine agrees on.
+    pub fn jobs(&self) -> Vec<Job<'_>> {
         let mut jobs = BTreeMap::new();
         let surveys = self.surveys.iter().enumerate();
-        for (student, survey) in
-            surveys.filter(|&(student, _)| only.is_none_or(|only| only == student))
-        {
+        for (student, survey) in surveys.filter(|&(student, _)| self.class.is_regraded(student)) {
             for (problem, entry) in survey.entries.iter().enumerate() {
-                if let Entry::Program { key, .. } = entry {
-                    jobs.entry(key).or_insert_with(|| Job {
-                        key: key.clone(),
+                if let Entry::Program(program) = entry {
+                    jobs.entry(&program.key).or_insert(Job {
+                        program,
                         student,
                         problem,
                     });
@@ -225,18 +156,86 @@ impl<'a> Grading<'a> {
         jobs.into_values().collect()
     }
 
-    /// Those of `jobs` that have no result, or only a failure of the judge.
-    pub fn unsettled(&self, jobs: &[Job]) -> Result<Vec<Job>> {
-        let settled = parallel::map(self.rules.jobs, jobs, |job| self.store.is_settled(&job.key));
+    /// Takes over the results for `jobs` that the first release left in this folder, and all that
+    /// the `others` hold.
+    pub fn collect(&self, jobs: &[Job<'_>], others: &[PathBuf]) -> Result<()> {
+        let settings = Vec::from_iter((0..self.plans.len()).map(|it| self.keys.of_problem(it)));
+        let migrate = |folder: &Path, is_own: bool| {
+            let mut lacking = jobs
+                .iter()
+                .filter(|job| !self.store.has(&job.program.key))
+                .peekable();
+            let Some(unkeyed) = lacking
+                .peek()
+                .map(|_| Unkeyed::in_folder(folder))
+                .transpose()?
+                .filter(|it| !it.is_empty())
+            else {
+                return Ok(());
+            };
+            let allowed = if is_own {
+                self.store.settings_at_upgrade(&settings)
+            } else {
+                settings.clone()
+            };
+            lacking
+                .filter(|job| allowed.contains(&settings[job.problem]))
+                .try_for_each(|job| {
+                    let Found {
+                        key, source_hash, ..
+                    } = job.program;
+                    unkeyed.migrate(self.store, [key, source_hash], &|it| {
+                        self.keys.fit(job.problem, it)
+                    })
+                })
+        };
+        for (folder, job) in others
+            .iter()
+            .flat_map(|it| jobs.iter().map(move |job| (it, job)))
+        {
+            let is_current = |record: &Record| record.is_current(&self.plans[job.problem].1);
+            self.store.adopt(folder, &job.program.key, &is_current)?;
+        }
+        migrate(&self.store.path(""), true)?;
+        others.iter().try_for_each(|folder| migrate(folder, false))
+    }
+
+    /// Another release's result stands until the instructor asks otherwise. This one's stands
+    /// until the toolchain changes.
+    fn is_settled(&self, job: &Job<'_>) -> Result<bool> {
+        let Found { key, toolchain, .. } = job.program;
+        Ok(match self.store.record(key)? {
+            Some(record) if record.is_current(&self.plans[job.problem].1) => {
+                (toolchain.as_ref()).is_none_or(|own| *own == record.results.setting.toolchain)
+            }
+            record => record.is_some() && !self.rules.rejudges,
+        })
+    }
+
+    /// Those of `jobs` that still have to be judged.
+    pub fn unsettled<'j>(&self, jobs: &[Job<'j>]) -> Result<Vec<Job<'j>>> {
+        let settled = parallel::map(self.rules.jobs, jobs, |job| self.is_settled(job));
         let open = jobs
             .iter()
             .zip(settled)
-            .map(|(job, settled)| Ok((!settled?).then(|| job.clone())));
+            .map(|(job, settled)| Ok((!settled?).then_some(*job)));
         open.filter_map(Result::transpose).collect()
     }
 
+    /// Clears what earlier runs noted of their failures on `jobs`.
+    pub fn forget_failures(&self, jobs: &[Job<'_>]) {
+        jobs.iter()
+            .for_each(|job| self.store.forget_failure(&job.program.key));
+    }
+
+    /// Whether the judge failed on any of `jobs` that keeps an earlier result.
+    pub fn has_failed_again(&self, jobs: &[Job<'_>]) -> bool {
+        let mut keys = jobs.iter().map(|job| &job.program.key);
+        keys.any(|key| self.store.has(key) && self.store.failure(key).is_some())
+    }
+
     /// Judges `jobs` and stores each result as it finishes. Stops early only if storing fails.
-    pub fn judge(&self, jobs: &[Job], runner: &Runner, done: &(dyn Fn() + Sync)) -> Result<()> {
+    pub fn judge(&self, jobs: &[Job<'_>], runner: &Runner, done: &(dyn Fn() + Sync)) -> Result<()> {
         let (has_failed, each) = (AtomicBool::new(false), self.rules.jobs / jobs.len().max(1));
         let outcomes = parallel::map(self.rules.jobs, jobs, |job| {
             if has_failed.load(Relaxed) {
@@ -250,15 +249,15 @@ impl<'a> Grading<'a> {
         outcomes.into_iter().collect()
     }
 
-    fn judge_one(&self, job: &Job, runner: &Runner, jobs: usize) -> Result<()> {
+    fn judge_one(&self, job: &Job<'_>, runner: &Runner, jobs: usize) -> Result<()> {
         // Programs are read again here, so that a class of any size fits in memory.
-        let (_staged, mut choices) = self.choices(job.student)?;
-        let program = match choices.swap_remove(job.problem) {
-            Choice::Found(program) if self.key(job.problem, &program.submission) == job.key => {
+        let (key, (mut choices, _)) = (&job.program.key, self.choices(job.student)?);
+        let program = match choices.swap_remove(job.problem).0 {
+            Choice::Found(program) if self.keys.of(job.problem, &program.submission) == *key => {
                 program
             }
             _ => {
-                let student = self.students[job.student].label();
+                let student = self.class.students[job.student].label();
                 return Err(Error::Invalid(format!(
                     "the files of {student} changed during grading; run it again"
                 )));
@@ -290,10 +289,28 @@ impl<'a> Grading<'a> {
         let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(assess));
         let origin = Origin {
             judge_version: env!("CARGO_PKG_VERSION").into(),
-            source_hash: program.submission.source_hash(),
+            source_hash: job.program.source_hash.clone(),
             tests_hash: tests_hash.clone(),
         };
         let outcome = outcome.unwrap_or_else(|_| Err(Error::Judge("it crashed".into())));
-        self.store.keep(&job.key, &Record::new(origin, outcome))
+        match outcome.and_then(without_judge_error) {
+            Ok(results) => self.store.keep(&Record::new(key, origin, results)),
+            Err(error) => {
+                if matches!(error, Error::Invalid(_)) && job.program.toolchain.is_some() {
+                    self.machine_fault.get_or_init(|| error.clone());
+                }
+                self.store.note_failure(key, error.cause())
+            }
+        }
     }
+}
+
+fn without_judge_error(results: Results) -> Result<Results> {
+    if results.verdict != Verdict::JudgeError {
+        return Ok(results);
+    }
+    let cause = results
+        .first_failure()
+        .map(|test| format!("{}: {}", test.name, test.message));
+    Err(Error::Judge(cause.unwrap_or_default()))
 }

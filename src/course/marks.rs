@@ -3,12 +3,14 @@
 use std::collections::{HashMap, HashSet};
 
 use super::corrections::{Correction, TEMPLATE};
-use super::earlier::{Earlier, EarlierRow, moves_of};
+use super::earlier::{moves_of, pair_rows};
 use super::gradebook::{Column, Gradebook, Mark, Row, Standing};
-use super::grading::{Entry, Grading};
-use super::store::Store;
+use super::grading::Grading;
+use super::store::{Record, Store};
+use super::survey::{Entry, Found};
+use super::{Exercise, releases};
 use crate::error::Result;
-use crate::judge::rounded;
+use crate::judge::{Plan, PlannedGroup, Results, rounded};
 use crate::parallel;
 
 fn corrected(points: Option<f64>, corrections: &[Correction]) -> Option<f64> {
@@ -19,49 +21,68 @@ fn corrected(points: Option<f64>, corrections: &[Correction]) -> Option<f64> {
 }
 
 impl Grading<'_> {
-    /// `on_row` sees each row while it still holds whole results. With `keeps_old`, a program that
-    /// has not been judged keeps the mark of the one that it replaces.
+    /// `on_row` sees each row that is made anew, while it still holds whole results. Where one
+    /// student is graded alone, the others keep their `earlier` rows.
     pub fn gradebook(
         &self,
-        strays: Vec<String>,
-        keeps_old: bool,
+        earlier: Option<Gradebook>,
         on_row: &(dyn Fn(&Row) -> Result<()> + Sync),
     ) -> Result<Gradebook> {
         self.store.offer("corrections.toml", TEMPLATE);
-        let earlier = Earlier::of(self.store);
-        let by_name: HashMap<_, _> = earlier
-            .students
-            .iter()
-            .map(|row| ((&*row.student, &*row.id), row))
-            .collect();
-        let earlier_of = |student: usize| {
-            let own = &self.students[student];
-            by_name.get(&(&*own.name, &*own.id)).copied()
+        let class = self.class;
+        let has_same_columns = earlier.as_ref().is_some_and(|it| it.is_of(self.assignment));
+        let (earlier, mut strays) = earlier
+            .map(|it| (it.students, it.strays))
+            .unwrap_or_default();
+        let pairs = pair_rows(&class.students, &earlier);
+        let is_kept =
+            |student| has_same_columns && !class.is_regraded(student) && pairs[student].is_some();
+        let kept_page = |student: usize| {
+            Some(&*earlier[pairs[student].filter(|_| !class.chosen.is_empty())?].page)
         };
         let (copies, shipped) = (self.copies(), self.shipped());
-        let pages = Vec::from_iter(self.pages().into_iter().enumerate());
-        let rows = parallel::map(self.rules.jobs, &pages, |(student, page)| {
-            let mut row = self.row(
-                *student,
-                page.clone(),
-                earlier_of(*student).filter(|_| keeps_old),
-            )?;
-            self.note_copies(&mut row, *student, &copies, &shipped);
+        let pages = Vec::from_iter(self.pages(&kept_page).into_iter().enumerate());
+        let rows = parallel::map(self.rules.jobs, &pages, |&(student, ref page)| {
+            if is_kept(student) {
+                return Ok(None);
+            }
+            let mut row = self.row(student, page.clone())?;
+            self.note_copies(&mut row, student, &copies, &shipped);
             on_row(&row)?;
             row.lighten();
-            Ok(row)
+            Ok(Some(row))
         });
-        let students = rows.into_iter().collect::<Result<Vec<_>>>()?;
+        let rows = rows.into_iter().collect::<Result<Vec<_>>>()?;
 
-        let moves = students
+        let fresh = rows.iter().zip(&pairs).filter(|_| !earlier.is_empty());
+        let moves = fresh
+            .filter_map(|(row, old)| Some(moves_of(row.as_ref()?, old.map(|it| &earlier[it]))));
+        let moves = moves.flatten().collect();
+        let current: HashSet<&str> = pages.iter().map(|(_, page)| &**page).collect();
+        let stale_pages = earlier
             .iter()
-            .enumerate()
-            .filter(|_| !earlier.students.is_empty());
-        let current: HashSet<&str> = students.iter().map(|row| &*row.page).collect();
-        let stale = earlier
-            .students
-            .iter()
-            .filter(|row| !current.contains(&*row.page));
+            .map(|row| row.page.clone())
+            .filter(|page| !current.contains(&**page))
+            .collect();
+        let mut earlier = Vec::from_iter(earlier.into_iter().map(Some));
+        let students =
+            rows.into_iter()
+                .zip(pairs)
+                .zip(&class.students)
+                .filter_map(|((row, old), student)| {
+                    let mut row = row.or_else(|| earlier[old?].take())?;
+                    row.person = student.person.map(|(place, _)| place);
+                    if row.hand_in.is_none() && row.person.is_none() {
+                        row.platform = class.platform;
+                    }
+                    Some(row)
+                });
+        let mut students = Vec::from_iter(students);
+        releases::note_other_tests(&mut students, &|place| class.is_regraded(place));
+        strays.retain(|stray| !class.chosen.is_empty() && !class.strays.contains(stray));
+        strays.extend(class.strays.iter().cloned());
+        let mut warnings = class.warnings.clone();
+        warnings.extend(releases::warning(&students, &self.plans));
         let columns = self.assignment.problems.iter().zip(&self.plans);
         Ok(Gradebook {
             schema: 1,
@@ -75,117 +96,87 @@ impl Grading<'_> {
                 points: problem.points,
                 tests_hash: tests_hash.clone(),
             })),
-            moves: moves
-                .flat_map(|(student, row)| moves_of(row, earlier_of(student)))
-                .collect(),
-            stale_pages: stale.map(|row| row.page.clone()).collect(),
+            moves,
+            stale_pages,
+            warnings,
             students,
             strays,
         })
     }
 
     /// A file name for each student that no other has, even where case does not count.
-    fn pages(&self) -> Vec<String> {
+    fn pages<'p>(&self, kept: &dyn Fn(usize) -> Option<&'p str>) -> Vec<String> {
+        let taken: HashSet<&str> = (0..self.class.students.len()).filter_map(kept).collect();
         let mut uses: HashMap<String, usize> = HashMap::new();
-        let pages = self.students.iter().map(|student| {
-            let label = format!(
-                "{} {}",
-                student.name.chars().take(40).collect::<String>(),
-                student.id
-            )
-            .to_lowercase();
-            let words = label
-                .split(|letter: char| !letter.is_alphanumeric())
-                .filter(|word| !word.is_empty());
-            let name: String = Vec::from_iter(words).join("-").chars().take(60).collect();
-            let name = if name.is_empty() {
-                "student".into()
-            } else {
-                name
-            };
-            match uses
-                .entry(name.clone())
-                .and_modify(|uses| *uses += 1)
-                .or_insert(1)
-            {
-                1 => format!("students/{name}.html"),
-                number => format!("students/{name}_{number}.html"),
-            }
-        });
+        let pages = self
+            .class
+            .students
+            .iter()
+            .enumerate()
+            .map(|(place, student)| {
+                if let Some(page) = kept(place) {
+                    return page.to_owned();
+                }
+                let label = format!(
+                    "{} {}",
+                    student.name.chars().take(40).collect::<String>(),
+                    student.id
+                )
+                .to_lowercase();
+                let words = label
+                    .split(|letter: char| !letter.is_alphanumeric())
+                    .filter(|word| !word.is_empty());
+                let name: String = Vec::from_iter(words).join("-").chars().take(60).collect();
+                let name = if name.is_empty() {
+                    "student".into()
+                } else {
+                    name
+                };
+                let uses = uses.entry(name.clone()).or_default();
+                loop {
+                    *uses += 1;
+                    let page = match *uses {
+                        1 => format!("students/{name}.html"),
+                        number => format!("students/{name}_{number}.html"),
+                    };
+                    if !taken.contains(&*page) {
+                        break page;
+                    }
+                }
+            });
         pages.collect()
     }
 
-    fn row(&self, place: usize, page: String, earlier: Option<&EarlierRow>) -> Result<Row> {
-        let (student, survey) = (&self.students[place], &self.surveys[place]);
+    fn row(&self, place: usize, page: String) -> Result<Row> {
+        let (student, survey) = (&self.class.students[place], &self.surveys[place]);
         let problems = 0..self.assignment.problems.len();
         let marks = problems
-            .map(|problem| self.mark(place, problem, earlier))
+            .map(|problem| self.mark(place, problem))
             .collect::<Result<Vec<_>>>()?;
-        let corrections = self.corrections.on(place, None);
-
-        let mut attention = student.doubts.clone();
-        attention.extend(survey.refusals.iter().take(5).cloned());
-        let mut notes = Vec::from_iter(student.is_late.then(|| "late".to_owned()));
-        notes.extend(student.hand_in.iter().flat_map(|it| it.notes.clone()));
-        let is_same = |mark: &Mark| mark.cause == marks[0].cause && mark.corrections.is_empty();
-        if marks.iter().all(is_same) {
-            attention.extend(marks[0].cause.clone());
-        } else {
-            for mark in &marks {
-                let is_settled = mark.corrections.iter().any(|it| it.applied(None).is_some());
-                let list = if is_settled {
-                    &mut notes
-                } else {
-                    &mut attention
-                };
-                list.extend(
-                    mark.cause
-                        .iter()
-                        .map(|cause| format!("{}: {cause}", mark.problem)),
-                );
-                notes.extend(
-                    mark.corrections
-                        .iter()
-                        .map(|it| format!("{}: {}", mark.problem, it.in_words())),
-                );
-            }
-        }
-        notes.extend(
-            corrections
-                .iter()
-                .map(|it| format!("total {}", it.in_words())),
-        );
-        let total = corrected(marks.iter().map(|mark| mark.points).sum(), &corrections);
-        let limits = self
-            .assignment
-            .problems
-            .iter()
-            .map(|it| (&*it.name, it.points));
-        let limits = limits.chain([("total", self.assignment.points())]);
-        let earned = marks.iter().map(|mark| mark.points).chain([total]);
-        let is_corrected =
-            !corrections.is_empty() || marks.iter().any(|it| !it.corrections.is_empty());
-        // It may be a bonus, or a slip of the finger.
-        attention.extend(limits.zip(earned).find_map(|((what, most), points)| {
-            let (points, most) = (points?, rounded(most));
-            (is_corrected && points > most)
-                .then(|| format!("{what}: a correction gives {points} of {most}"))
-        }));
-        Ok(Row {
+        let corrections = self.class.corrections.on(place, None);
+        let mut row = Row {
             student: student.name.clone(),
             id: student.id.clone(),
+            platform: student.platform,
+            roster_id: student.person.map(|(_, person)| person.id.clone()),
+            person: None,
+            hand_in: student.hand_in.as_ref().map(|it| it.label()),
+            matched_by: student.rule,
+            team: student.team.clone(),
             page,
-            total,
+            total: corrected(marks.iter().map(|mark| mark.points).sum(), &corrections),
             late: student.is_late,
-            notes: [attention.clone(), notes].concat(),
-            attention,
+            notes: Vec::new(),
+            attention: Vec::new(),
             refusals: survey.refusals.iter().take(5).cloned().collect(),
             corrections,
             marks,
-        })
+        };
+        self.add_notes(&mut row, place);
+        Ok(row)
     }
 
-    fn mark(&self, student: usize, place: usize, earlier: Option<&EarlierRow>) -> Result<Mark> {
+    fn mark(&self, student: usize, place: usize) -> Result<Mark> {
         let problem = &self.assignment.problems[place];
         let mut mark = Mark {
             problem: problem.name.clone(),
@@ -193,70 +184,74 @@ impl Grading<'_> {
             points: None,
             judged_points: None,
             cause: Some("it has not been judged yet".into()),
-            corrections: self.corrections.on(student, Some(place)),
+            corrections: self.class.corrections.on(student, Some(place)),
             record: None,
             origin: None,
             results: None,
+            is_kept: false,
         };
         let mut unjudged = |status, points, cause: &String| {
             (mark.status, mark.judged_points, mark.cause) = (status, points, Some(cause.clone()));
         };
+        // A download for one student need not hold the others.
+        let is_unseen =
+            !self.class.is_regraded(student) && self.class.students[student].hand_in.is_none();
         match &self.surveys[student].entries[place] {
+            _ if is_unseen => {}
             Entry::Missing(cause) => unjudged(Standing::Missing, Some(0.0), cause),
             Entry::NotAllowed(cause) => unjudged(Standing::NotAllowed, Some(0.0), cause),
             Entry::Unclear(cause) => unjudged(Standing::Unclear, None, cause),
-            Entry::Program { key, name, .. } => {
-                let old = earlier
-                    .iter()
-                    .flat_map(|row| &row.marks)
-                    .find(|old| old.problem == problem.name);
-                let old_key = old.and_then(|old| {
-                    old.record
-                        .as_ref()?
-                        .strip_prefix("store/")?
-                        .strip_suffix(".json")
-                });
-                if !self.fill(&mut mark, place, key, Some(name))?
-                    && let Some(old_key) = old_key
-                    && self.fill(&mut mark, place, old_key, None)?
-                {
-                    mark.cause.get_or_insert(
-                        "this mark is from before a change, which has not been judged yet".into(),
-                    );
-                }
-            }
+            Entry::Program(program) => match (
+                self.store.record(&program.key)?,
+                self.store.failure(&program.key),
+            ) {
+                (Some(record), _) => self.fill(&mut mark, place, program, record),
+                (_, Some(cause)) => unjudged(
+                    Standing::JudgeError,
+                    None,
+                    &format!("the judge failed: {cause}"),
+                ),
+                _ => {}
+            },
         }
         mark.points = corrected(mark.judged_points, &mark.corrections);
         Ok(mark)
     }
 
-    /// Fills in the record `key`, if there is one. `name` is the program's, if that record is current.
-    fn fill(&self, mark: &mut Mark, problem: usize, key: &str, name: Option<&str>) -> Result<bool> {
-        let Some(record) = self.store.record(key)? else {
-            return Ok(false);
-        };
-        mark.record = Some(Store::record_name(key));
-        mark.cause = record
-            .error
-            .map(|cause| format!("the judge failed: {cause}"));
-        mark.status = if mark.cause.is_some() {
-            Standing::JudgeError
-        } else {
-            Standing::Judged
-        };
-        mark.results = record.results;
-        if let Some(results) = &mut mark.results {
-            let (plan, tests_hash) = &self.plans[problem];
-            if *tests_hash == record.origin.tests_hash {
-                results.reweigh(plan);
-            }
-            if let Some(name) = name {
-                results.setting.submission = name.into();
-            }
-            let points = results.earned(self.assignment.problems[problem].points);
-            mark.judged_points = mark.cause.is_none().then_some(points);
+    fn fill(&self, mark: &mut Mark, problem: usize, program: &Found, record: Record) {
+        let (exercise, (plan, tests_hash)) =
+            (&self.assignment.problems[problem], &self.plans[problem]);
+        mark.is_kept = !record.is_current(tests_hash);
+        let mut results = record.results;
+        match mark.is_kept {
+            true => results.reweigh(&as_judged(plan, exercise, &results)),
+            false => results.reweigh(plan),
         }
-        mark.origin = Some(record.origin);
-        Ok(true)
+        results.setting.submission.clone_from(&program.name);
+        (mark.status, mark.cause) = (Standing::Judged, None);
+        mark.judged_points = Some(results.earned(exercise.points));
+        mark.record = Some(Store::record_name(&program.key));
+        (mark.origin, mark.results) = (Some(record.origin), Some(results));
+    }
+}
+
+/// The groups and weights that another release gave `results`, but for the weights that the
+/// assignment sets.
+fn as_judged<'a>(plan: &Plan<'a>, exercise: &Exercise, results: &Results) -> Plan<'a> {
+    let groups = results.groups.iter().map(|group| {
+        let own = plan.groups.iter().find(|own| own.name == group.name);
+        PlannedGroup {
+            weight: exercise
+                .weights
+                .get(&group.name)
+                .map_or(group.max_score, |&it| it.into()),
+            requires: own.map(|it| it.requires.clone()).unwrap_or_default(),
+            pays_each_test: own.is_some_and(|it| it.pays_each_test),
+            ..PlannedGroup::default()
+        }
+    });
+    Plan {
+        groups: groups.collect(),
+        ..*plan
     }
 }

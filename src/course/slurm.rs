@@ -1,6 +1,8 @@
 //! Hands shards to Slurm as a job array, waits, and hands in again what was lost.
 
 use std::ffi::OsString;
+use std::fs::File;
+use std::io::{Read, Seek};
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
@@ -8,6 +10,7 @@ use wait_timeout::ChildExt;
 
 use super::{Grading, Job, Shard};
 use crate::error::{Error, Result};
+use crate::interrupt::Process;
 
 /// How often a shard is submitted before its programs are given up.
 const MOST_ROUNDS: usize = 3;
@@ -28,7 +31,7 @@ impl Slurm<'_> {
     pub fn judge(
         &self,
         grading: &Grading<'_>,
-        jobs: &[Job],
+        jobs: &[Job<'_>],
         say: &dyn Fn(String),
         progress: &dyn Fn(usize),
     ) -> Result<()> {
@@ -72,12 +75,16 @@ impl Slurm<'_> {
         &self,
         grading: &Grading<'_>,
         numbers: &str,
-        mut open: Vec<Job>,
+        mut open: Vec<Job<'_>>,
         progress: &dyn Fn(usize),
     ) -> Result<()> {
         let failed = |cause| Error::judge("waiting for sbatch", cause);
-        let said = tempfile::NamedTempFile::new().map_err(failed)?;
-        let mut sbatch = Command::new("sbatch")
+        let [mut printed, mut said] = [
+            tempfile::tempfile().map_err(failed)?,
+            tempfile::tempfile().map_err(failed)?,
+        ];
+        let mut command = Command::new("sbatch");
+        command
             .current_dir(grading.store.path(""))
             .args(["--wait", "--job-name=geojudge", "--output=slurm/%A_%a.log"])
             .arg(format!("--array={numbers}"))
@@ -86,19 +93,17 @@ impl Slurm<'_> {
             .arg(SCRIPT)
             .env_remove("GEOJUDGE_SEED")
             .stdin(Stdio::null())
-            .stdout(said.as_file().try_clone().map_err(failed)?)
-            .stderr(said.as_file().try_clone().map_err(failed)?)
-            .spawn()
-            .map_err(|cause| {
-                Error::Invalid(format!(
-                    "cannot run sbatch: {cause}; --slurm works on a cluster's login node"
-                ))
-            })?;
-        while sbatch
-            .wait_timeout(POLL_INTERVAL)
-            .map_err(failed)?
-            .is_none()
-        {
+            .stdout(printed.try_clone().map_err(failed)?)
+            .stderr(said.try_clone().map_err(failed)?);
+        let mut sbatch = Process::start(&mut command).map_err(|cause| {
+            Error::Invalid(format!(
+                "cannot run sbatch: {cause}; --slurm works on a cluster's login node"
+            ))
+        })?;
+        let status = loop {
+            if let Some(status) = sbatch.wait_timeout(POLL_INTERVAL).map_err(failed)? {
+                break status;
+            }
             open = grading.unsettled(&open)?;
             progress(open.len());
             // Left to itself, sbatch takes up to half a minute to notice the end.
@@ -109,11 +114,21 @@ impl Slurm<'_> {
                     .map(drop)
                     .map_err(failed);
             }
-        }
+        };
         // A task that fails is made up for by the next round; a job that was not taken never is.
-        let said = std::fs::read(said.path()).map_err(failed)?;
-        let said = String::from_utf8_lossy(&said);
-        match said.contains("Submitted batch job") {
+        // How sbatch words the number of a job that it took depends on its arguments.
+        let text_of = |file: &mut File| {
+            let mut bytes = Vec::new();
+            file.rewind()
+                .and_then(|()| file.read_to_end(&mut bytes))
+                .map_err(failed)?;
+            Ok::<_, Error>(String::from_utf8_lossy(&bytes).into_owned())
+        };
+        let (printed, said) = (text_of(&mut printed)?, text_of(&mut said)?);
+        match status.success()
+            || printed.contains(|it: char| it.is_ascii_digit())
+            || said.trim().is_empty()
+        {
             true => Ok(()),
             false => Err(Error::Invalid(format!(
                 "Slurm did not take the job: {}",

@@ -12,22 +12,121 @@ const TOOL_FOLDERS: [&str; 5] = [
     "site-packages",
     "CMakeFiles",
 ];
-/// Files by which a virtual environment or a build folder shows itself, whatever it is called.
-const TOOL_MARKS: [&str; 4] = ["pyvenv.cfg", "conda-meta", "CMakeCache.txt", "CACHEDIR.TAG"];
+/// The file by which a virtual environment or a build folder shows itself, whatever it is called,
+/// and what that tool makes beside it, as patterns in lower case. The rest may be the student's.
+const TOOL_MARKS: [(&str, &[&str]); 4] = [
+    (
+        "pyvenv.cfg",
+        &[
+            "bin",
+            "scripts",
+            "lib64",
+            "share",
+            "etc",
+            "man",
+            "lib/py*",
+            "include/py*",
+            "include/site",
+        ],
+    ),
+    (
+        "conda-meta",
+        &[
+            "bin",
+            "scripts",
+            "sbin",
+            "lib",
+            "libs",
+            "libexec",
+            "library",
+            "dlls",
+            "include",
+            "share",
+            "etc",
+            "man",
+            "ssl",
+            "tools",
+            "var",
+            "pkgs",
+            "envs",
+            "condabin",
+            "compiler_compat",
+            "*-conda*",
+        ],
+    ),
+    (
+        "CMakeCache.txt",
+        &[
+            "makefile",
+            "_deps",
+            "testing",
+            "*_autogen",
+            "vcpkg_installed",
+        ],
+    ),
+    (
+        "CACHEDIR.TAG",
+        &[
+            "debug",
+            "release",
+            "doc",
+            "tmp",
+            "package",
+            "rust-analyzer",
+            "*-*-*/debug",
+            "*-*-*/release",
+        ],
+    ),
+];
 
 /// Whether a file or folder of this name is hidden, or a tool's.
 pub fn is_tool_folder(name: &str) -> bool {
     name.starts_with('.') || TOOL_FOLDERS.contains(&name)
 }
 
-/// Whether a folder that holds a file of this name is a tool's.
-pub fn is_tool_mark(name: &str) -> bool {
-    TOOL_MARKS.contains(&name)
+/// What tools have made in one folder of a listing.
+#[derive(Clone, Default)]
+pub struct ToolOutput {
+    /// Paths from this folder.
+    patterns: Vec<&'static str>,
+    /// Whether a tool works in this folder or in one that holds it.
+    pub is_workplace: bool,
 }
 
-/// Whether `folder` holds such a file.
-pub fn has_tool_mark(folder: &Path) -> bool {
-    TOOL_MARKS.iter().any(|mark| folder.join(mark).exists())
+impl ToolOutput {
+    /// The same, with the tools whose marks are among the folder's own `names`.
+    pub fn with_marks(mut self, names: &[impl AsRef<str>]) -> Self {
+        for (mark, made) in TOOL_MARKS {
+            if names.iter().any(|name| name.as_ref() == mark) {
+                self.patterns.extend(made);
+                self.is_workplace = true;
+            }
+        }
+        self
+    }
+
+    fn fits(pattern: &str, name: &str) -> bool {
+        glob::Pattern::new(pattern).is_ok_and(|it| it.matches(&name.to_lowercase()))
+    }
+
+    /// Whether the entry `name` is a tool's.
+    pub fn has(&self, name: &str) -> bool {
+        TOOL_MARKS.iter().any(|(mark, _)| *mark == name)
+            || self
+                .patterns
+                .iter()
+                .any(|pattern| Self::fits(pattern, name))
+    }
+
+    /// What they have made in the folder `name` of this one.
+    pub fn inside(&self, name: &str) -> Self {
+        let deeper = self.patterns.iter().filter_map(|it| it.split_once('/'));
+        let deeper = deeper.filter(|(folder, _)| Self::fits(folder, name));
+        Self {
+            patterns: deeper.map(|(_, rest)| rest).collect(),
+            ..*self
+        }
+    }
 }
 
 /// What a folder holds, in order of name and without what tools leave there. A missing one is empty.

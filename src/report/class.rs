@@ -200,7 +200,9 @@ pub fn summary(book: &Gradebook, overview: &Overview) -> String {
     });
     section(
         "For your attention",
-        flagged.chain(book.strays.iter().cloned()).collect(),
+        flagged
+            .chain(book.strays.iter().chain(&book.warnings).cloned())
+            .collect(),
     );
     text
 }

@@ -5,23 +5,31 @@ use std::path::Path;
 use super::Overview;
 use super::gradebooks::{canvas_csv, grades_csv, moodle_csv};
 use super::html::class_page;
-use crate::course::{Gradebook, Roster, Store, Student};
+use crate::course::{Gradebook, Platform, Roster, Store};
 use crate::error::Result;
 use crate::json;
 
 /// Writes them, removes the pages of students who are gone, and returns the text of `results.json`.
 pub fn write_class(
     store: &Store,
-    book: &Gradebook,
+    book: &mut Gradebook,
     overview: &Overview,
-    students: &[Student],
     roster: &Roster,
 ) -> Result<String> {
     store.write("grades.csv", &grades_csv(book)?)?;
-    store.write(
-        "canvas.csv",
-        &canvas_csv(book, students, &roster.canvas_headings)?,
-    )?;
+    let mut warnings = Vec::new();
+    match canvas_csv(book, roster, &mut warnings)? {
+        Some(sheet) => store.write("canvas.csv", &sheet)?,
+        None => drop(std::fs::remove_file(store.path("canvas.csv"))),
+    }
+    // A course that is not on Canvas has no use for these.
+    let is_on_canvas = roster.platform == Platform::Canvas
+        || book
+            .students
+            .iter()
+            .any(|row| row.platform == Platform::Canvas);
+    book.warnings
+        .extend(warnings.into_iter().filter(|_| is_on_canvas));
     if let Some(worksheet) = &roster.worksheet {
         store.write("moodle.csv", &moodle_csv(book, worksheet)?)?;
     }
@@ -31,7 +39,7 @@ pub fn write_class(
         let _ = std::fs::remove_file(store.path("students").join(name));
     }
     // Last, since the next run tells by it which marks moved.
-    let json = json::pretty(book)?;
-    store.write("results.json", json.as_bytes())?;
+    let json = json::pretty(&*book)?;
+    store.write(Gradebook::FILE, json.as_bytes())?;
     Ok(json)
 }

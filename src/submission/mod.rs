@@ -26,5 +26,5 @@ pub use executable::Executable;
 pub use java_class::main_class;
 pub use language::{Language, Languages};
 pub use request::{BuildRequest, Instrumentation};
-pub use restriction::Restriction;
+pub use restriction::{Restriction, is_build_file};
 pub use source::{Submission, is_in_side_folder, is_ready_program};

@@ -43,6 +43,60 @@ fn a_folder_or_a_file_for_each_student() {
 }
 
 #[test]
+fn sources_beside_a_tools_files_are_found_and_the_tools_own_are_not() {
+    let (right, wrong) = (right().into_bytes(), wrong().into_bytes());
+    let files: [(&str, &[u8]); 11] = [
+        ("sample-a/hw/CMakeCache.txt", b""),
+        ("sample-a/hw/src/orientation.c", &right),
+        ("sample-a/hw/_deps/other/orientation.c", &wrong),
+        ("sample-b/hw/pyvenv.cfg", b""),
+        ("sample-b/hw/lib/orientation.c", &right),
+        ("sample-b/hw/lib/python3.11/orientation.py", b"print(1)"),
+        ("sample-b/hw/bin/activate_this.py", b"print(1)"),
+        // These may be the work or not, so they earn no 0.
+        ("sample-c/.work/orientation.c", &right),
+        ("sample-d/hw/problem.toml", b""),
+        ("sample-d/hw/orientation.c", &right),
+        ("readmeyer_orientation.c", &right),
+    ];
+    assert_eq!(
+        totals(&files, "for each student"),
+        [
+            "readmeyer||40",
+            "sample-a||40",
+            "sample-b||40",
+            "sample-c||",
+            "sample-d||"
+        ]
+    );
+}
+
+#[test]
+fn every_program_that_is_not_judged_is_named() {
+    let folder = course();
+    let second = "[[problem]]\nid = 'between'\npoints = 0\n";
+    folder
+        .write("assignment.toml", format!("{}{second}", crate::ASSIGNMENT))
+        .write("class/a/orientation.c", wrong())
+        .write("class/a/orientation_corrected.c", right())
+        .write("class/b/orientation.c", wrong())
+        .write("class/b/old/orientation.c", right())
+        .write("class/c/orientation.c", right())
+        .write("class/c/task2.hs", "main = return ()")
+        .write("class/d/orientation.c", right())
+        .write("class/d/rest.rar", "Rar!\x1a\x07");
+    folder
+        .grade("")
+        .exits(0)
+        .prints("a: orientation: orientation.c counts, and not orientation_corrected.c");
+    assert_eq!(folder.totals(), ["a||", "b||30", "c||", "d||"]);
+    folder
+        .notes("b", "and not old/orientation.c")
+        .notes("c", "only task2.hs")
+        .notes("d", "rest.rar is refused: only zip, tar, tar.gz and 7z");
+}
+
+#[test]
 fn a_source_saved_as_text_counts_unless_the_source_is_there_too() {
     let (right, wrong) = (right().into_bytes(), wrong().into_bytes());
     let files: [(&str, &[u8]); 3] = [

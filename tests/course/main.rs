@@ -1,12 +1,17 @@
 //! `geojudge grade`, as whole runs.
 
+mod archives;
 #[path = "../common/mod.rs"]
 mod common;
+mod gradebooks;
+mod identity;
 mod intake;
 mod marks;
+mod platforms;
 mod resilience;
 mod rosters;
 mod slurm;
+mod stored;
 
 use std::io::{Cursor, Write};
 
@@ -62,6 +67,22 @@ fn course() -> Folder {
     folder
 }
 
+/// A course with this roster and these hand-ins, graded. `true` is a right program.
+fn graded(roster: &str, files: &[(&str, bool)]) -> Folder {
+    let folder = course();
+    for (name, is_right) in files {
+        folder.write(
+            &format!("class/{name}"),
+            if *is_right { right() } else { wrong() },
+        );
+    }
+    folder
+        .write("roster.csv", roster)
+        .grade("--roster roster.csv")
+        .exits(0);
+    folder
+}
+
 /// A class of `count` different programs, every third one wrong.
 fn class_of(count: usize) -> Folder {
     let folder = course();
@@ -101,6 +122,34 @@ impl Folder {
         let rows = self.rows("out/grades.csv").into_iter();
         rows.map(|row| format!("{}|{}|{}", row[0], row[1], row[row.len() - 2]))
             .collect()
+    }
+
+    fn results(&self) -> serde_json::Value {
+        serde_json::from_str(&self.read("out/results.json")).unwrap()
+    }
+
+    /// Adds to the corrections the line that the notes on `row` suggest.
+    fn confirm(&self, row: &str) -> &Self {
+        let rows = self.results()["students"].as_array().unwrap().clone();
+        let notes = rows
+            .iter()
+            .filter(|it| it["student"] == row)
+            .flat_map(|it| it["attention"].as_array().unwrap());
+        let line = { notes }
+            .find_map(|it| it.as_str()?.split_once("add to corrections.toml: "))
+            .unwrap()
+            .1;
+        self.write(
+            "out/corrections.toml",
+            self.read("out/corrections.toml") + line + "\n",
+        )
+    }
+
+    #[track_caller]
+    fn notes(&self, student: &str, part: &str) -> &Self {
+        let notes = self.notes_on(student);
+        assert!(notes.contains(part), "no {part:?} in {notes:?}");
+        self
     }
 
     fn notes_on(&self, student: &str) -> String {

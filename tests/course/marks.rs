@@ -1,13 +1,7 @@
 //! What a mark rests on, and what students and instructors are shown.
 
-use serde_json::Value;
-
 use crate::common::{Folder, Run};
 use crate::{ASSIGNMENT, class_of, course, program, right, wrong};
-
-fn results(folder: &Folder) -> Value {
-    serde_json::from_str(&folder.read("out/results.json")).unwrap()
-}
 
 #[test]
 fn a_secret_seed_is_kept_and_no_student_sees_it() {
@@ -16,14 +10,14 @@ fn a_secret_seed_is_kept_and_no_student_sees_it() {
         .run("grade assignment.toml class --out out")
         .exits(0)
         .prints("1 student fails through overflow or rounding");
-    let book = results(&folder);
+    let book = folder.results();
     let seed = book["seed"].as_str().unwrap();
     assert_eq!(seed.len(), 32);
     folder
         .run("grade assignment.toml class --out out")
         .exits(0)
         .prints("0 of 2 programs were judged");
-    assert_eq!(results(&folder), book);
+    assert_eq!(folder.results(), book);
     let page = folder.read("out/students/sample-00.html");
     assert!(
         page.contains("An input on which it fails")
@@ -181,7 +175,7 @@ fn an_assignment_sets_languages_limits_and_tests_of_its_own() {
     );
     assert!(folder.notes_on("sample-02").contains("only C is allowed"));
     assert_eq!(
-        results(&folder)["students"][0]["marks"][0]["results"]["limits"]["time_ms"],
+        folder.results()["students"][0]["marks"][0]["results"]["limits"]["time_ms"],
         7000.0
     );
     folder
@@ -230,6 +224,19 @@ fn a_failure_of_the_judge_leaves_the_mark_blank_until_it_is_mended() {
         .grade("")
         .exits(0);
     assert_eq!(folder.totals(), ["sample-00||30"]);
+}
+
+#[test]
+fn a_zero_from_our_own_restriction_is_listed_with_its_remedy() {
+    let folder = course();
+    folder.write("class/a/orientation.py", "import numpy\n");
+    let run = folder.grade("").exits(0);
+    assert_eq!(folder.totals(), ["a||0"]);
+    let attention = run.stdout.split_once("For your attention").unwrap().1;
+    assert!(
+        attention.contains("numpy") && attention.contains("python_packages"),
+        "{attention}"
+    );
 }
 
 #[cfg(unix)]

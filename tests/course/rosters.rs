@@ -59,6 +59,87 @@ fn a_roster_adds_who_handed_in_nothing_however_it_is_saved() {
     }
 }
 
+/// A workbook with these sheets. A cell that is a number is saved as one.
+fn workbook(sheets: &[&[&[&str]]]) -> Vec<u8> {
+    let cell = |(column, text): (u8, &&str), line: usize| {
+        let place = format!("{}{line}", char::from(column));
+        match text.parse::<f64>() {
+            Ok(_) => format!("<c r='{place}'><v>{text}</v></c>"),
+            Err(_) => format!("<c r='{place}' t='inlineStr'><is><t>{text}</t></is></c>"),
+        }
+    };
+    let (mut names, mut links, mut files) = (String::new(), String::new(), Vec::new());
+    for (number, rows) in sheets.iter().enumerate() {
+        let row = |(line, cells): (usize, &&[&str])| {
+            let cells: String = (b'B'..).zip(*cells).map(|it| cell(it, line)).collect();
+            format!("<row r='{line}'>{cells}</row>")
+        };
+        let rows: String = (2..).zip(*rows).map(row).collect();
+        names += &format!("<sheet name='Sheet {number}' sheetId='{number}' r:id='r{number}'/>");
+        links += &format!(
+            "<Relationship Id='r{number}' Type='{RELATIONS}/worksheet' Target='worksheets/{number}.xml'/>"
+        );
+        files.push((
+            format!("xl/worksheets/{number}.xml"),
+            format!("<worksheet><sheetData>{rows}</sheetData></worksheet>"),
+        ));
+    }
+    const RELATIONS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    let root = format!(
+        "<Relationship Id='r' Type='{RELATIONS}/officeDocument' Target='xl/workbook.xml'/>"
+    );
+    files.extend([
+        (
+            "_rels/.rels".into(),
+            format!("<Relationships>{root}</Relationships>"),
+        ),
+        (
+            "xl/workbook.xml".into(),
+            format!("<workbook xmlns:r='{RELATIONS}'><sheets>{names}</sheets></workbook>"),
+        ),
+        (
+            "xl/_rels/workbook.xml.rels".into(),
+            format!("<Relationships>{links}</Relationships>"),
+        ),
+    ]);
+    crate::zipped(&Vec::from_iter(
+        files.iter().map(|(name, text)| (&**name, text.as_bytes())),
+    ))
+}
+
+#[test]
+fn a_workbook_is_read_from_every_sheet_with_the_same_header() {
+    let folder = course();
+    let header: &[&str] = &["Student #", "Name"];
+    let sheets: [&[&[&str]]; 4] = [
+        &[&["How to fill this in"]],
+        &[&["Section 1"], header, &["202501123456", "Sample A"]],
+        &[
+            header,
+            &["503", "Sample B"],
+            &["12345678901234568", "Sample C"],
+        ],
+        &[&["Name"], &["Sample D"]],
+    ];
+    folder
+        .write("class/202501123456/a.c", right())
+        .write("class/503/a.c", wrong())
+        .write("roster.xlsx", workbook(&sheets))
+        .grade("--roster roster.xlsx")
+        .exits(0)
+        .prints("the sheet \"Sheet 3\" of the roster has other columns");
+    assert_eq!(
+        folder.totals(),
+        ["Sample A|202501123456|40", "Sample B|503|30", "Sample C||0"]
+    );
+    folder.notes("Sample C", "has cut the id 1.23457E+16 on line 4");
+    let huge = crate::zipped(&[("xl/sharedStrings.xml", &vec![b' '; 65 << 20])]);
+    folder
+        .write("roster.xlsx", huge)
+        .grade("--roster roster.xlsx")
+        .refuses("over 64 MiB");
+}
+
 #[test]
 fn an_assignment_reads_the_same_however_it_is_saved() {
     let folder = course();

@@ -44,6 +44,34 @@ fn a_cancelled_task_is_submitted_again() {
     assert_eq!(folder.read("out/grades.csv"), grades);
 }
 
+/// However sbatch words its answer, a job that it took is no refusal.
+#[cfg(unix)]
+#[test]
+fn sbatch_may_print_only_the_number_of_the_job() {
+    use std::os::unix::fs::PermissionsExt;
+    let folder = crate::class_of(1);
+    let path = format!(
+        "{}:{}",
+        folder.path("bin").display(),
+        std::env::var("PATH").unwrap()
+    );
+    let grade = |script: &str, flags: &str| {
+        folder.write("bin/sbatch", format!("#!/bin/sh\n{script}\n"));
+        std::fs::set_permissions(folder.path("bin/sbatch"), PermissionsExt::from_mode(0o755))
+            .unwrap();
+        Run::of(folder.command(&Folder::grading(flags)).env("PATH", &path))
+    };
+    let flags = "--slurm --sbatch=--parsable";
+    grade("echo 'error: invalid partition 7' >&2; exit 1", flags)
+        .refuses("did not take the job: error");
+    grade(
+        "echo 17; SLURM_ARRAY_TASK_ID=1 sh slurm/task.sh >/dev/null",
+        flags,
+    )
+    .exits(0);
+    assert_eq!(folder.totals(), ["sample-00||30"]);
+}
+
 #[test]
 fn without_slurm_it_says_so() {
     let folder = crate::class_of(1);

@@ -6,7 +6,8 @@ use std::collections::BTreeSet;
 use geojudge_wording::one_of;
 
 use super::Staged;
-use super::names::{file_name, is_within, parent, plain, stem, without_version};
+use super::leftovers::{absence, name_unused};
+use super::names::{file_name, is_within, parent, plain, some_of, stem, without_version};
 use crate::course::assignment::{Assignment, Exercise};
 use crate::submission::{Languages, Submission, is_in_side_folder};
 
@@ -17,6 +18,8 @@ pub enum Choice {
     Found(Box<Program>),
     /// Nothing was handed in for it.
     Missing(String),
+    /// There are only files that are no code, such as a report.
+    OnlyDocuments(String),
     /// In a language that the assignment does not allow.
     NotAllowed(String),
     /// Ambiguous or unreadable.
@@ -27,6 +30,10 @@ pub struct Program {
     pub submission: Submission,
     /// Its file or folder in the hand-in.
     pub name: String,
+    /// Other programs in the hand-in that may have been meant for this problem.
+    pub rivals: Vec<String>,
+    /// The source files that no problem's program is built from, besides all rivals.
+    pub unused: Vec<String>,
 }
 
 impl Choice {
@@ -34,7 +41,10 @@ impl Choice {
     pub fn program(self) -> Result<Program, String> {
         match self {
             Self::Found(program) => Ok(*program),
-            Self::Missing(cause) | Self::NotAllowed(cause) | Self::Unclear(cause) => Err(cause),
+            Self::Missing(cause)
+            | Self::OnlyDocuments(cause)
+            | Self::NotAllowed(cause)
+            | Self::Unclear(cause) => Err(cause),
         }
     }
 }
@@ -45,7 +55,7 @@ pub fn choose(
     assignment: &Assignment,
     chosen: impl Fn(usize) -> Option<String>,
 ) -> Vec<Choice> {
-    let desk = Desk {
+    let chooser = Chooser {
         staged,
         assignment,
         languages: &assignment.languages,
@@ -53,15 +63,15 @@ pub fn choose(
     let problems = assignment.problems.iter().enumerate();
     let candidates = Vec::from_iter(problems.map(|(place, problem)| match chosen(place) {
         Some(path) => vec![path.trim_matches('/').to_owned()],
-        None => desk.candidates(problem),
+        None => chooser.candidates(problem),
     }));
     let found = assignment.problems.iter().zip(&candidates);
-    let found = Vec::from_iter(
-        found.map(|(problem, paths)| (!paths.is_empty()).then(|| desk.decide(problem, paths))),
+    let mut found = Vec::from_iter(
+        found.map(|(problem, paths)| (!paths.is_empty()).then(|| chooser.decide(problem, paths))),
     );
 
     let is_claimed = |path: &&String| {
-        let is_used = |choice: &Choice| matches!(choice, Choice::Found(it) if it.submission.files().contains(&staged.path(path)) && desk.is_part_of(&it.submission, path));
+        let is_used = |choice: &Choice| matches!(choice, Choice::Found(it) if it.submission.files().contains(&staged.path(path)) && chooser.is_part_of(&it.submission, path));
         candidates.iter().flatten().any(|it| is_within(path, it))
             || found.iter().flatten().any(is_used)
     };
@@ -76,32 +86,22 @@ pub fn choose(
             .filter(|path| !is_claimed(path))
             .map(String::as_str),
     );
+    name_unused(staged, assignment, &candidates, &mut found);
     let settled = assignment.problems.iter().zip(found);
     settled
-        .map(|(problem, choice)| choice.unwrap_or_else(|| desk.absence(problem, &unclaimed)))
+        .map(|(problem, choice)| {
+            choice.unwrap_or_else(|| absence(staged, assignment, problem, &unclaimed))
+        })
         .collect()
 }
 
-fn some_of(names: &[&str]) -> String {
-    let more = (names.len() > 4).then(|| format!(" and {} more", names.len() - 4));
-    names[..names.len().min(4)].join(", ") + &more.unwrap_or_default()
-}
-
-struct Desk<'a> {
+struct Chooser<'a> {
     staged: &'a Staged,
     assignment: &'a Assignment,
     languages: &'a Languages,
 }
 
-impl Desk<'_> {
-    fn others(&self, problem: &Exercise) -> Vec<&Exercise> {
-        self.assignment
-            .problems
-            .iter()
-            .filter(|other| other.name != problem.name)
-            .collect()
-    }
-
+impl Chooser<'_> {
     fn programs(&self) -> impl Iterator<Item = &String> + Clone {
         self.staged
             .sources
@@ -111,7 +111,7 @@ impl Desk<'_> {
 
     /// The files and folders with the best kind of claim to be its answer.
     fn candidates(&self, problem: &Exercise) -> Vec<String> {
-        let others = self.others(problem);
+        let others = self.assignment.others(problem);
         let is_anothers = |path: &str| others.iter().any(|other| other.is_called(path));
         let is_version = |path: &str| {
             let bare = without_version(file_name(path))
@@ -119,14 +119,14 @@ impl Desk<'_> {
             problem.is_called(path)
                 || !is_anothers(path) && bare.is_some_and(|bare| problem.is_called(&bare))
         };
-        let marks = problem.marks(&others);
+        let keywords = problem.keywords(&others);
         let hints_at = |path: &str| {
             let name = plain(file_name(path));
             let is_longer_name = |other: &&Exercise| {
                 name.contains(&plain(&other.name))
                     && !plain(&problem.name).contains(&plain(&other.name))
             };
-            marks.iter().any(|mark| name.contains(&plain(mark)))
+            keywords.iter().any(|word| name.contains(&plain(word)))
                 && !is_anothers(path)
                 && !others.iter().any(is_longer_name)
         };
@@ -248,6 +248,7 @@ impl Desk<'_> {
             let is_only_a_part = |whole: &Submission| {
                 let main = whole.main_name();
                 let is_anothers = self
+                    .assignment
                     .others(problem)
                     .iter()
                     .any(|other| other.is_called(main));
@@ -296,7 +297,12 @@ impl Desk<'_> {
             )
             .map_err(|error| error.to_string())?;
         }
-        Ok(Program { submission, name })
+        Ok(Program {
+            submission,
+            name,
+            rivals: Vec::new(),
+            unused: Vec::new(),
+        })
     }
 
     fn is_imported(&self, folder: &str, main: &str, path: &str) -> bool {
@@ -307,42 +313,5 @@ impl Desk<'_> {
     /// A folder brings along all its files in one language, other programs too.
     fn is_part_of(&self, submission: &Submission, path: &str) -> bool {
         !self.languages.is_source(path) || submission.is_built_from(&self.staged.path(path))
-    }
-
-    /// Why a problem has no program.
-    fn absence(&self, problem: &Exercise, unclaimed: &[&str]) -> Choice {
-        let Staged {
-            sources,
-            ready,
-            others,
-            refusals,
-            ..
-        } = self.staged;
-        let marks = problem.marks(&self.others(problem));
-        let is_for_it = |path: &&str| {
-            let name = plain(file_name(path));
-            sources.is_empty() && ready.is_empty()
-                || marks.iter().any(|mark| name.contains(&plain(mark)))
-        };
-        let unknown = Vec::from_iter(others.iter().map(String::as_str).filter(is_for_it));
-        let wanted = problem
-            .file
-            .as_ref()
-            .map_or(&*problem.name, glob::Pattern::as_str);
-        if !unclaimed.is_empty() {
-            Choice::Unclear(format!(
-                "no program is called {wanted}, but there is {}",
-                some_of(unclaimed)
-            ))
-        } else if !refusals.is_empty() {
-            Choice::Unclear("no program was found in what could be read".into())
-        } else if !unknown.is_empty() {
-            Choice::Unclear(format!(
-                "there is no program in a known language or a zip, only {}",
-                some_of(&unknown)
-            ))
-        } else {
-            Choice::Missing("nothing was handed in".into())
-        }
     }
 }

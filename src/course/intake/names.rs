@@ -41,6 +41,21 @@ pub fn without_version(name: &str) -> Option<String> {
     (base != own).then(|| format!("{base}{extension}"))
 }
 
+/// The first few, and how many more there are.
+pub fn some_of(names: &[impl AsRef<str>]) -> String {
+    const MOST: usize = 4;
+    let more = (names.len() > MOST).then(|| format!(" and {} more", names.len() - MOST));
+    Vec::from_iter(names.iter().take(MOST).map(AsRef::as_ref)).join(", ")
+        + &more.unwrap_or_default()
+}
+
+impl Assignment {
+    pub(super) fn others(&self, problem: &Exercise) -> Vec<&Exercise> {
+        let others = self.problems.iter().filter(|it| it.name != problem.name);
+        others.collect()
+    }
+}
+
 impl Exercise {
     /// Whether the file or folder at `path` has the name that the assignment asks for.
     pub fn is_called(&self, path: &str) -> bool {
@@ -61,7 +76,7 @@ impl Exercise {
     }
 
     /// The words that tell it from the `others`, the whole name first.
-    pub(super) fn marks<'a>(&'a self, others: &[&Exercise]) -> Vec<&'a str> {
+    pub(super) fn keywords<'a>(&'a self, others: &[&Exercise]) -> Vec<&'a str> {
         let stated = self.file.as_ref().map(|pattern| stem(pattern.as_str()));
         let words = self
             .name
@@ -85,19 +100,19 @@ pub fn is_named_for(assignment: &Assignment, name: &str) -> bool {
             .is_none_or(|pattern| !pattern.as_str().starts_with('*'));
         is_specific && problem.is_called(name)
             || problem
-                .marks(&[])
+                .keywords(&[])
                 .iter()
-                .any(|mark| plain(mark) == plain(stem(name)))
+                .any(|word| plain(word) == plain(stem(name)))
     })
 }
 
 /// `sample-a_convex-hull` as `sample-a`.
 pub fn without_problem(assignment: &Assignment, name: &str) -> String {
-    let marks = Vec::from_iter(
+    let keywords = Vec::from_iter(
         assignment
             .problems
             .iter()
-            .flat_map(|problem| problem.marks(&[]))
+            .flat_map(|problem| problem.keywords(&[]))
             .map(plain),
     );
     let cuts = name
@@ -105,11 +120,11 @@ pub fn without_problem(assignment: &Assignment, name: &str) -> String {
         .map(|(at, _)| (&name[..at], &name[at + 1..]));
     let rests = cuts
         .flat_map(|(a, b)| [(a, b), (b, a)])
-        .filter(|(_, part)| marks.contains(&plain(part)));
+        .filter(|(_, part)| keywords.contains(&plain(part)));
     let rests = rests
         .map(|(rest, _)| rest.trim_matches([' ', '_', '-']))
         .filter(|rest| !rest.is_empty());
-    let is_only_a_problem = marks.contains(&plain(name));
+    let is_only_a_problem = keywords.contains(&plain(name));
     rests
         .filter(|_| !is_only_a_problem)
         .min_by_key(|rest| rest.len())

@@ -4,34 +4,47 @@ use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
-use tempfile::TempDir;
-
 use super::HandIn;
+use super::archives::{self, Room};
 use super::tree::{MOST_DEPTH, Node};
-use crate::document::{is_tool_folder, is_tool_mark};
+use crate::document::{ToolOutput, is_tool_folder};
 use crate::error::{Error, Result};
-use crate::package;
-use crate::submission::{Languages, is_ready_program};
+use crate::submission::{Languages, is_build_file, is_ready_program};
+use crate::{package, temporary};
 
-/// The limits on one hand-in. Files that are no programs or archives count as entries alone.
+/// The limits on one hand-in. Files that are no programs or archives count as entries alone, unless
+/// they have to be unpacked on the way to the others.
 const MOST_MIB: u64 = 256;
 const MOST_ENTRIES: usize = 20_000;
 const MOST_ARCHIVE_DEPTH: usize = 3;
 /// File systems take names of 255 bytes.
 const MOST_NAME_BYTES: usize = 100;
+/// Folders that are passed over, and that hold nothing of the student's own.
+const FOREIGN_FOLDERS: [&str; 6] = [
+    ".git",
+    "__MACOSX",
+    "__pycache__",
+    "node_modules",
+    "site-packages",
+    "CMakeFiles",
+];
+/// How many entries are looked at in the other folders that are passed over.
+const MOST_GLANCES: usize = 2000;
 const LEFTOVERS: [&str; 8] = [
     ".o", ".obj", ".so", ".dll", ".dylib", ".a", ".sample", ".pdb",
 ];
 
 /// One student's files. Paths are from its folder, with `/` between the parts.
 pub struct Staged {
-    folder: TempDir,
+    folder: temporary::Folder,
     /// Source files, with their headers and the like.
     pub sources: Vec<String>,
     /// Compiled programs, and scripts that name their own interpreter.
     pub ready: Vec<String>,
-    /// Files that are neither, and were not copied.
+    /// Files that are neither.
     pub others: Vec<String>,
+    /// Source files in hidden folders, in tools' and in problems', which were not copied.
+    pub passed_over: Vec<String>,
     /// What was left out, and why.
     pub refusals: Vec<String>,
 }
@@ -49,6 +62,8 @@ struct Stager<'a> {
     languages: &'a Languages,
     bytes_left: u64,
     entries_left: usize,
+    glances_left: usize,
+    unpacking: Room,
 }
 
 /// Where an entry stands.
@@ -59,33 +74,37 @@ struct Place<'a> {
     archives: usize,
     /// The folder on disk within which links are followed.
     root: Option<&'a Path>,
+    tools: &'a ToolOutput,
 }
 
 impl Staged {
-    /// One that is beyond a limit comes back with no files, and the refusal.
-    pub fn of(hand_in: &HandIn, languages: &Languages) -> Result<Self> {
-        let failed = |cause| {
-            Error::judge(
-                format_args!("unpacking in {}", std::env::temp_dir().display()),
-                cause,
-            )
-        };
+    /// One attempt of a hand-in, where 0 is the latest.
+    pub fn of(hand_in: &HandIn, attempt: usize, languages: &Languages) -> Result<Self> {
+        let entries = hand_in.attempts.get(attempt).map(|it| &it.entries[..]);
+        Self::of_entries(entries.unwrap_or_default(), languages)
+    }
+
+    /// What is beyond a limit comes back with no files, and the refusal.
+    fn of_entries(entries: &[(String, Node)], languages: &Languages) -> Result<Self> {
         let mut stager = Stager {
             staged: Self {
-                folder: tempfile::Builder::new()
-                    .prefix("geojudge-")
-                    .tempdir()
-                    .map_err(failed)?,
+                folder: temporary::Folder::new().map_err(temporary::unwritable)?,
                 sources: Vec::new(),
                 ready: Vec::new(),
                 others: Vec::new(),
+                passed_over: Vec::new(),
                 refusals: Vec::new(),
             },
             languages,
             bytes_left: MOST_MIB << 20,
             entries_left: MOST_ENTRIES,
+            glances_left: MOST_GLANCES,
+            unpacking: Room {
+                bytes: MOST_MIB << 20,
+                entries: MOST_ENTRIES,
+            },
         };
-        let copied = hand_in.entries.iter().try_for_each(|(name, node)| {
+        let copied = entries.iter().try_for_each(|(name, node)| {
             let root = match node {
                 Node::Folder(folder) => Some(&**folder),
                 _ => None,
@@ -97,13 +116,14 @@ impl Staged {
                     prefix: "",
                     archives: 0,
                     root,
+                    tools: &ToolOutput::default(),
                 },
             )
         });
         let mut staged = stager.staged;
         match copied {
             Ok(()) => {}
-            Err(Stop::Failed(cause)) => return Err(failed(cause)),
+            Err(Stop::Failed(cause)) => return Err(temporary::unwritable(cause)),
             Err(Stop::TooMuch(cause)) => {
                 (staged.sources, staged.ready, staged.others) = Default::default();
                 staged.refusals = vec![format!("the hand-in is refused: {cause}")];
@@ -117,14 +137,7 @@ impl Staged {
         if !folder.is_dir() {
             return Err(Error::in_file(folder, "there is no such folder"));
         }
-        let entries = vec![(String::new(), Node::Folder(folder.into()))];
-        Self::of(
-            &HandIn {
-                entries,
-                ..HandIn::default()
-            },
-            languages,
-        )
+        Self::of_entries(&[(String::new(), Node::Folder(folder.into()))], languages)
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
@@ -150,7 +163,10 @@ impl Stager<'_> {
                     .push(format!("{name} is refused: {cause}"));
                 Ok(())
             }
-            _ if is_tool_folder(name) => Ok(()),
+            skipped if is_tool_folder(name) || place.tools.has(name) => {
+                self.glance(place.prefix, name, &skipped);
+                Ok(())
+            }
             Node::Refused(cause) => Err(io::Error::other(cause)),
             folder if folder.is_folder() => self.take_folder(name, &folder, place)?,
             file => self.take_file(name, &file, place)?,
@@ -182,21 +198,17 @@ impl Stager<'_> {
             Ok(children) => children,
             Err(cause) => return Ok(Err(cause)),
         };
-        // A project may be built in its own folder, so a tool's mark at the top means nothing.
-        if !name.is_empty()
-            && children.iter().any(|(name, _)| is_tool_mark(name))
-            && !self.has_own_source(&children)
-        {
-            return Ok(Ok(()));
-        }
+        let names = Vec::from_iter(children.iter().map(|(name, _)| &**name));
         // A course's repository may hold its problems, whose programs are not the student's.
-        if !name.is_empty()
-            && children
-                .iter()
-                .any(|(name, _)| package::MARKS.contains(&&**name))
-        {
+        if !name.is_empty() && names.iter().any(|name| package::MARKS.contains(name)) {
+            self.glance(place.prefix, name, folder);
             return Ok(Ok(()));
         }
+        let packages = self.languages.python_packages();
+        if packages.is_some_and(|it| it.is(name, names.iter().copied())) {
+            return Ok(Ok(()));
+        }
+        let tools = place.tools.inside(name).with_marks(&names);
         let prefix = match name {
             "" => place.prefix.into(),
             _ => self.free_path(name, place) + "/",
@@ -204,18 +216,27 @@ impl Stager<'_> {
         fs::create_dir_all(self.staged.path(&prefix)).map_err(Stop::Failed)?;
         let place = Place {
             prefix: &prefix,
+            tools: &tools,
             ..place
         };
-        let mut wanted = children.into_iter().filter(|(name, _)| !is_tool_mark(name));
-        wanted
-            .try_for_each(|(name, node)| self.take(&name, node, place))
-            .map(Ok)
+        let take = |(name, node): (String, Node)| self.take(&name, node, place);
+        children.into_iter().try_for_each(take).map(Ok)
     }
 
-    fn has_own_source(&self, children: &[(String, Node)]) -> bool {
-        children
-            .iter()
-            .any(|(name, _)| self.languages.is_source(name))
+    /// Notes the source files in an entry that is passed over, in case the answer is among them.
+    fn glance(&mut self, prefix: &str, name: &str, node: &Node) {
+        if self.glances_left == 0 || FOREIGN_FOLDERS.contains(&name) || name.starts_with("._") {
+            return;
+        }
+        self.glances_left -= 1;
+        let path = format!("{prefix}{name}");
+        if !node.is_folder() && self.languages.is_source(name) {
+            self.staged.passed_over.push(path);
+        } else if prefix.matches('/').count() < MOST_DEPTH {
+            for (name, node) in node.children().unwrap_or_default() {
+                self.glance(&format!("{path}/"), &name, &node);
+            }
+        }
     }
 
     fn take_file(
@@ -226,8 +247,8 @@ impl Stager<'_> {
     ) -> Result<io::Result<()>, Stop> {
         let name = self.meant_name(name, place);
         let (path, lower) = (self.free_path(name, place), name.to_lowercase());
-        if lower.ends_with(".zip") {
-            return self.take_archive(name, file, place);
+        if let Some(stem) = archives::stem(name) {
+            return self.take_archive([name, stem], file, place);
         }
         let is_source = self.languages.is_part(name);
         if !is_source {
@@ -238,7 +259,9 @@ impl Stager<'_> {
             {
                 return Ok(Err(cause));
             }
-            if !is_ready_program(&head) || LEFTOVERS.iter().any(|end| lower.ends_with(end)) {
+            let is_leftover =
+                place.tools.is_workplace || LEFTOVERS.iter().any(|end| lower.ends_with(end));
+            if is_leftover || !is_ready_program(&head) {
                 self.staged.others.push(path);
                 return Ok(Ok(()));
             }
@@ -247,6 +270,8 @@ impl Stager<'_> {
         let copied = self.copy(file, &mut File::create_new(&target).map_err(Stop::Failed)?)?;
         match copied {
             Err(_) => fs::remove_file(target).map_err(Stop::Failed)?,
+            // Only the explanation of a failed build reads these.
+            Ok(()) if is_build_file(name) => self.staged.others.push(path),
             Ok(()) if is_source => self.staged.sources.push(path),
             Ok(()) => self.staged.ready.push(path),
         }
@@ -269,7 +294,7 @@ impl Stager<'_> {
 
     fn take_archive(
         &mut self,
-        name: &str,
+        [name, stem]: [&str; 2],
         file: &Node,
         place: Place<'_>,
     ) -> Result<io::Result<()>, Stop> {
@@ -284,8 +309,11 @@ impl Stager<'_> {
             root: None,
             ..place
         };
-        match self.copy(file, &mut copy)?.and_then(|()| Node::unzip(copy)) {
-            Ok(root) => self.take_folder(name.rsplit_once('.').unwrap_or_default().0, &root, place),
+        if let Err(cause) = self.copy(file, &mut copy)? {
+            return Ok(Err(cause));
+        }
+        match archives::open(copy, name, &mut self.unpacking).map_err(Stop::Failed)? {
+            Ok(root) => self.take_folder(stem, &root, place),
             Err(cause) => Ok(Err(cause)),
         }
     }

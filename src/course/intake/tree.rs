@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 use std::fs::{self, File};
-use std::io::{self, BufReader, Read};
+use std::io::{self, BufReader, Read, Seek, SeekFrom};
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -11,7 +12,7 @@ use zip::ZipArchive;
 use super::zip_names;
 
 /// The most entries in one folder on disk, or in one archive.
-const MOST_ENTRIES: usize = 1_000_000;
+pub const MOST_ENTRIES: usize = 1_000_000;
 /// The most folders inside one another.
 pub const MOST_DEPTH: usize = 32;
 
@@ -22,66 +23,61 @@ pub enum Node {
     Folder(PathBuf),
     File(PathBuf),
     Link(PathBuf),
-    ZippedFolder(Arc<BTreeMap<String, Node>>),
+    PackedFolder(Arc<BTreeMap<String, Node>>),
     ZippedFile(Archive, usize),
+    /// These bytes of a temporary file, into which an archive was unpacked.
+    Unpacked(Arc<Mutex<File>>, Range<u64>),
     /// Why it is not taken.
     Refused(&'static str),
 }
 
 impl Node {
-    /// The root of the zip archive in `file`.
-    pub fn unzip(file: File) -> io::Result<Self> {
-        let archive = ZipArchive::new(BufReader::new(file))?;
-        if archive.len() > MOST_ENTRIES {
-            return Err(io::Error::other(format!(
-                "it has over {MOST_ENTRIES} entries"
-            )));
+    /// A folder that is on no disk.
+    pub fn folder_of(entries: Vec<(String, Self)>) -> Self {
+        let mut folder = Self::PackedFolder(Arc::default());
+        for (name, node) in entries {
+            match &mut folder {
+                Self::PackedFolder(children) if !children.contains_key(&name) => {
+                    Arc::make_mut(children).insert(name, node);
+                }
+                _ => folder.insert(&[&name], node),
+            }
         }
-        let names = zip_names::names(&archive)?;
-        let archive = Arc::new(Mutex::new(archive));
-        let mut root = Self::ZippedFolder(Arc::default());
-        for (index, name) in names.iter().enumerate() {
-            let held = archive.lock().unwrap_or_else(PoisonError::into_inner);
-            let entry = held.by_index_data(index)?;
-            let name = name.replace('\\', "/");
-            let mut parts =
-                Vec::from_iter(name.split('/').filter(|part| !matches!(*part, "" | ".")));
-            let is_rooted = name.starts_with('/') || name.get(1..3) == Some(":/");
-            let escape = if is_rooted {
-                Some(0)
-            } else {
-                parts.iter().position(|&part| part == "..")
-            };
-            let node = if let Some(at) = escape {
-                // It is charged to the folder in which its path sets out.
-                parts.truncate(at.min(MOST_DEPTH));
-                parts.push(&name);
-                Self::Refused("its path leads outside")
-            } else if parts.len() > MOST_DEPTH {
-                parts.truncate(MOST_DEPTH);
-                Self::Refused("its folders nest too deep")
-            } else if name.ends_with('/') {
-                Self::ZippedFolder(Arc::default())
-            } else if entry.is_symlink() {
-                Self::Refused("it is a link")
-            } else if entry.encrypted() {
-                Self::Refused("it needs a password")
-            } else {
-                Self::ZippedFile(archive.clone(), index)
-            };
-            root.insert(&parts, node);
-        }
-        Ok(root)
+        folder
+    }
+
+    /// Adds an archive's entry under its `path`, unless that leads outside or too deep.
+    pub fn add(&mut self, path: &str, node: Self) {
+        let path = path.replace('\\', "/");
+        let mut parts = Vec::from_iter(path.split('/').filter(|part| !matches!(*part, "" | ".")));
+        let is_rooted = path.starts_with('/') || path.get(1..3) == Some(":/");
+        let escape = is_rooted
+            .then_some(0)
+            .or(parts.iter().position(|&part| part == ".."));
+        let node = if let Some(at) = escape {
+            // It is charged to the folder in which its path sets out.
+            parts.truncate(at.min(MOST_DEPTH));
+            parts.push(&path);
+            Self::Refused("its path leads outside")
+        } else if parts.len() > MOST_DEPTH {
+            parts.truncate(MOST_DEPTH);
+            Self::Refused("its folders nest too deep")
+        } else if path.ends_with('/') {
+            Self::folder_of(Vec::new())
+        } else {
+            node
+        };
+        self.insert(&parts, node);
     }
 
     fn insert(&mut self, path: &[&str], node: Self) {
-        let (Self::ZippedFolder(children), [name, rest @ ..]) = (self, path) else {
+        let (Self::PackedFolder(children), [name, rest @ ..]) = (self, path) else {
             return;
         };
         let children = Arc::make_mut(children);
         let wants_folder = !rest.is_empty() || node.is_folder();
         // An archive may use one name twice, and neither entry may be lost.
-        let names = (1..).map(|copy| {
+        let names = [1].into_iter().chain(children.len() + 1..).map(|copy| {
             if copy == 1 {
                 name.to_string()
             } else {
@@ -97,7 +93,7 @@ impl Node {
         if wants_folder {
             let folder = children
                 .entry(name)
-                .or_insert_with(|| Self::ZippedFolder(Arc::default()));
+                .or_insert_with(|| Self::PackedFolder(Arc::default()));
             folder.insert(rest, node);
         } else {
             children.insert(name, node);
@@ -105,14 +101,14 @@ impl Node {
     }
 
     pub fn is_folder(&self) -> bool {
-        matches!(self, Self::Folder(_) | Self::ZippedFolder(_))
+        matches!(self, Self::Folder(_) | Self::PackedFolder(_))
     }
 
     /// In order of name. A file has none.
     pub fn children(&self) -> io::Result<Vec<(String, Self)>> {
         let folder = match self {
             Self::Folder(folder) => folder,
-            Self::ZippedFolder(children) => {
+            Self::PackedFolder(children) => {
                 return Ok(BTreeMap::clone(children).into_iter().collect());
             }
             _ => return Ok(Vec::new()),
@@ -152,6 +148,11 @@ impl Node {
                 let mut archive = archive.lock().unwrap_or_else(PoisonError::into_inner);
                 Ok(reader(&mut archive.by_index(*index)?))
             }
+            Self::Unpacked(file, bytes) => {
+                let mut file = file.lock().unwrap_or_else(PoisonError::into_inner);
+                file.seek(SeekFrom::Start(bytes.start))?;
+                Ok(reader(&mut (&mut *file).take(bytes.end - bytes.start)))
+            }
             _ => Err(io::Error::other("it is no file")),
         }
     }
@@ -166,7 +167,7 @@ impl Node {
                 Self::File(target)
             }
             (Ok(target), Some(Ok(root))) if target.starts_with(&root) => {
-                Self::ZippedFolder(Arc::default())
+                Self::PackedFolder(Arc::default())
             }
             _ => Self::Refused("it is a link that leads outside"),
         }

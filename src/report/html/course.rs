@@ -65,6 +65,8 @@ pub fn class_page(book: &Gradebook, overview: &Overview) -> Result<String> {
             student => &row.student,
             id => &row.id,
             page => &row.page,
+            hand_in => &row.hand_in,
+            matched_by => Value::from(Serde(row.matched_by)),
             points => Vec::from_iter(row.marks.iter().map(|mark| mark.points).chain([row.total])),
             notes => row.notes.clone(),
             attention => row.attention.clone(),
@@ -75,7 +77,7 @@ pub fn class_page(book: &Gradebook, overview: &Overview) -> Result<String> {
         most => book.max_total,
         problems => Value::from(Serde(&book.problems)),
         rows => Vec::from_iter(rows),
-        strays => book.strays.clone(),
+        strays => [&book.warnings[..], &book.strays].concat(),
         overview => Value::from(Serde(overview)),
         // Only the page's own script runs: no student can know this word.
         nonce => format!("{:.24}", blake3::hash(format!("nonce {}", book.seed).as_bytes()).to_hex()),

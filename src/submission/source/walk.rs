@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::document::{has_tool_mark, is_tool_folder};
+use crate::document::{ToolOutput, is_tool_folder};
 use crate::error::{Error, Result};
 use crate::submission::language::{Languages, PackageFolder};
 
@@ -33,15 +33,17 @@ pub fn walk(root: &Path, languages: &Languages) -> Result<Listing> {
         (languages.python_packages().cloned()).or_else(|| PackageFolder::of_course(root));
     let real_root = fs::canonicalize(root).map_err(|cause| Error::in_file(root, cause))?;
     let mut listing = Listing::default();
-    let mut folders = VecDeque::from([(root.to_owned(), String::new())]);
+    let mut folders = VecDeque::from([(root.to_owned(), String::new(), ToolOutput::default())]);
     let mut room = MAX_ENTRIES;
-    while let Some((folder, prefix)) = folders.pop_front() {
+    while let Some((folder, prefix, tools)) = folders.pop_front() {
         let mut entries = fs::read_dir(&folder)
             .and_then(|entries| entries.take(room + 1).collect::<Result<Vec<_>, _>>())
             .map_err(|cause| Error::in_file(&folder, cause))?;
         let names = entries
             .iter()
             .map(|it| it.file_name().to_string_lossy().into_owned());
+        let names = Vec::from_iter(names);
+        let tools = tools.with_marks(&names);
         let own_name = prefix.rsplit('/').nth(1).unwrap_or_default();
         if packages.as_ref().is_some_and(|it| it.is(own_name, names)) {
             continue;
@@ -54,7 +56,7 @@ pub fn walk(root: &Path, languages: &Languages) -> Result<Listing> {
         for entry in entries {
             let (own_name, path) = (entry.file_name(), entry.path());
             let own_name = own_name.to_string_lossy();
-            if is_tool_folder(&own_name) {
+            if is_tool_folder(&own_name) || tools.has(&own_name) {
                 continue;
             }
             let name = format!("{prefix}{own_name}");
@@ -62,8 +64,8 @@ pub fn walk(root: &Path, languages: &Languages) -> Result<Listing> {
             let is_inside = || fs::canonicalize(&path).is_ok_and(|to| to.starts_with(&real_root));
             if kind.is_symlink() && !is_inside() {
                 listing.stray_links.push(name);
-            } else if kind.is_dir() && !has_tool_mark(&path) {
-                folders.push_back((path, name + "/"));
+            } else if kind.is_dir() {
+                folders.push_back((path, name + "/", tools.inside(&own_name)));
             } else if let Some(file) = fs::metadata(&path).ok().filter(fs::Metadata::is_file) {
                 let bytes = file.len();
                 listing.files.push(Entry { name, path, bytes });

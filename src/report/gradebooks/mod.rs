@@ -1,10 +1,14 @@
 //! The marks as CSV: for a spreadsheet, for Canvas and for Moodle.
 
+mod canvas;
+
 use std::collections::HashMap;
 
 use geojudge_wording::one_line;
 
-use crate::course::{Gradebook, Student, Worksheet};
+pub use canvas::canvas_csv;
+
+use crate::course::{self, Gradebook, Worksheet};
 use crate::error::{Error, Result};
 use crate::judge::rounded;
 
@@ -22,6 +26,20 @@ fn text(cell: &str) -> String {
         true => format!("'{cell}"),
         false => cell,
     }
+}
+
+/// A platform's own cell, as it came unless a spreadsheet would take it for a formula.
+fn cell(cell: &str) -> String {
+    let is_harmless = cell.trim().len() == 1 || course::number(cell).is_some();
+    match is_harmless || text(cell) == one_line(cell) {
+        true => cell.into(),
+        false => text(cell),
+    }
+}
+
+/// `total` where full marks are worth `most`.
+fn scaled(total: f64, book: &Gradebook, most: f64) -> f64 {
+    rounded(total * most / book.max_total.max(f64::MIN_POSITIVE))
 }
 
 fn number(points: Option<f64>) -> String {
@@ -62,63 +80,39 @@ pub fn grades_csv(book: &Gradebook) -> Result<Vec<u8>> {
     )
 }
 
-/// `headings` are those of the course's own gradebook, if known: one may be this assignment's.
-pub fn canvas_csv(book: &Gradebook, students: &[Student], headings: &[String]) -> Result<Vec<u8>> {
-    let numbered = format!("{} (", book.title);
-    let title = headings
-        .iter()
-        .find(|heading| heading.starts_with(&numbered))
-        .unwrap_or(&book.title);
-    let header = [
-        "Student",
-        "ID",
-        "SIS User ID",
-        "SIS Login ID",
-        "Section",
-        title,
-    ]
-    .map(text);
-    let most = [
-        "Points Possible",
-        "",
-        "",
-        "",
-        "",
-        &number(Some(book.max_total)),
-    ]
-    .map(String::from);
-    let rows = students.iter().zip(&book.students).map(|(student, row)| {
-        Vec::from_iter(
-            student
-                .canvas
-                .iter()
-                .map(|cell| text(cell))
-                .chain([number(row.total)]),
-        )
-    });
-    csv("", [header.into(), most.into()].into_iter().chain(rows))
-}
-
-/// The worksheet with each total scaled to its maximum grade. A blank leaves the cell as it was.
+/// The worksheet with each total scaled to its maximum grade. A blank leaves the cell as it was,
+/// and so does a 0 for handing in nothing where there is a grade already.
 pub fn moodle_csv(book: &Gradebook, worksheet: &Worksheet) -> Result<Vec<u8>> {
-    let totals: HashMap<&str, f64> = book
+    let marks = book
         .students
         .iter()
-        .filter_map(|row| Some((&*row.id, row.total?)))
-        .collect();
+        .filter_map(|row| Some((row.person?, row)));
+    let marks: HashMap<_, _> = marks.collect();
+    let is_imported =
+        Vec::from_iter((0..worksheet.header.len()).map(|it| worksheet.is_imported(it)));
+    let guarded = |cells: &[String]| {
+        let cells = cells.iter().zip(&is_imported);
+        Vec::from_iter(
+            cells.map(|(own, &is_imported)| if is_imported { own.clone() } else { cell(own) }),
+        )
+    };
     let rows = worksheet.rows.iter().map(|row| {
-        let mut cells = row.cells.clone();
-        if let Some(&total) = totals.get(&*row.id) {
+        let mut cells = guarded(&row.cells);
+        let grade = &mut cells[worksheet.grade_column];
+        let mark = marks
+            .get(&row.person)
+            .filter(|it| !it.is_absent() || course::number(grade).is_none());
+        if let Some(total) = mark.and_then(|it| it.total) {
             // Moodle skips a grade above the maximum.
-            let scaled =
-                |most: f64| (total * most / book.max_total.max(f64::MIN_POSITIVE)).min(most);
-            cells[worksheet.grade_column] =
-                number(Some(rounded(row.most_grade.map_or(total, scaled))));
+            *grade = number(Some(
+                row.most_grade
+                    .map_or(total, |most| scaled(total, book, most).min(most)),
+            ));
         }
         cells
     });
     csv(
         BYTE_ORDER_MARK,
-        [worksheet.header.clone()].into_iter().chain(rows),
+        [guarded(&worksheet.header)].into_iter().chain(rows),
     )
 }
