@@ -9,8 +9,9 @@ use crate::catalogue::Entry;
 use crate::crossings;
 use crate::definition::{Case, Definition};
 use crate::figure::Scene;
+use crate::folder::ProblemFolder;
 use crate::manifest::{Group, Manifest, Options};
-use crate::problem::{AlgorithmInfo, Problem, ProblemError, Test};
+use crate::problem::{AlgorithmInfo, Geometry, Problem, ProblemError, Test};
 use crate::rejection::Rejection;
 use crate::shapes::{Part, Reading, Shape};
 use crate::solutions::{self, Solution};
@@ -123,10 +124,6 @@ impl<P: Definition> Problem for Builtin<P> {
         })
     }
 
-    fn layout(&self) -> Vec<Part> {
-        P::Input::layout()
-    }
-
     fn algorithms(&self) -> Vec<AlgorithmInfo> {
         let algorithms = P::ALGORITHMS.iter();
         algorithms
@@ -172,6 +169,29 @@ impl<P: Definition> Problem for Builtin<P> {
         })
     }
 
+    fn check(&self, input: &[u8], output: &[u8]) -> Result<Option<Rejection>, ProblemError> {
+        self.guarded("checker", || {
+            let (input, output) = (self.read(input, false)?, decode(output));
+            let mut tokens = Tokens::new(&output);
+            let verdict = self.problem.check(&input, &mut tokens);
+            Ok(verdict.and_then(|()| Ok(tokens.finish()?)).err())
+        })
+    }
+
+    fn geometry(&self) -> Option<&dyn Geometry> {
+        Some(self)
+    }
+
+    fn as_folder(&self) -> Option<&dyn ProblemFolder> {
+        None
+    }
+}
+
+impl<P: Definition> Geometry for Builtin<P> {
+    fn layout(&self) -> Vec<Part> {
+        P::Input::layout()
+    }
+
     fn scene(&self, input: &[u8], output: Option<&[u8]>) -> Result<Scene, ProblemError> {
         let expected = self.solve(input, 0)?;
         let rejection = output.map_or(Ok(None), |output| self.check(input, output))?;
@@ -202,14 +222,5 @@ impl<P: Definition> Problem for Builtin<P> {
             move |text: &[u8]| read_input(&*problem, text, Reading { limit, validate }).is_ok();
         let (shape, features) = (self.read(input, true)?, self.problem.features());
         Ok(ValidInput::new(shape, features, limit, is_valid))
-    }
-
-    fn check(&self, input: &[u8], output: &[u8]) -> Result<Option<Rejection>, ProblemError> {
-        self.guarded("checker", || {
-            let (input, output) = (self.read(input, false)?, decode(output));
-            let mut tokens = Tokens::new(&output);
-            let verdict = self.problem.check(&input, &mut tokens);
-            Ok(verdict.and_then(|()| Ok(tokens.finish()?)).err())
-        })
     }
 }

@@ -1,22 +1,35 @@
 //! What only a problem in a folder can have: an author's own, or a Kattis package.
 
 use std::collections::BTreeMap;
+use std::path::Path;
 
 use crate::problem::{ProblemError, Test};
+use crate::rejection::Rejection;
 
 /// The abilities of a problem that was read from a folder.
 pub trait ProblemFolder {
-    /// Whether its time limit has to be measured, by running its solutions.
-    fn measures_time(&self) -> bool;
+    /// Where it lies.
+    fn path(&self) -> &Path;
+
+    /// The folders beside it that it builds on.
+    fn base_folders(&self) -> Vec<&Path>;
+
+    /// A hash of all in those folders that its tests and verdicts depend on.
+    fn fingerprint(&self) -> &str;
 
     /// CPU seconds for the language with this id, before its factor. Measures them if need be.
     fn time_limit(&self, language: &str) -> f64;
 
-    /// The files that it adds to each submission in the language with this id.
-    fn included(&self, language: &str) -> Option<&Included>;
+    /// Its further rules, if it is a Kattis package.
+    fn kattis(&self) -> Option<&KattisRules>;
 
-    /// What `verify` holds a Kattis package to.
-    fn audit(&self) -> Option<&PackageAudit>;
+    /// Why `output` is wrong for `input`, by a checker that may compare it with `answer`.
+    fn check_against(
+        &self,
+        answer: Answer<'_>,
+        input: &[u8],
+        output: &[u8],
+    ) -> Result<Option<Rejection>, ProblemError>;
 
     /// What its checker writes for the judges about `output`, whether right or wrong.
     fn judge_message(
@@ -25,6 +38,15 @@ pub trait ProblemFolder {
         input: &[u8],
         output: &[u8],
     ) -> Result<String, ProblemError>;
+}
+
+/// A right answer to compare an output with.
+#[derive(Clone, Copy)]
+pub enum Answer<'a> {
+    /// That of this test.
+    Of(Test<'a>),
+    /// This text.
+    Text(&'a [u8]),
 }
 
 /// Files that are built with a submission.
@@ -36,10 +58,14 @@ pub struct Included {
     pub driver: Option<String>,
 }
 
-/// What a Kattis package asks of its example submissions.
+/// What a Kattis package says beyond its tests and its checker.
 #[derive(Clone, Debug, Default)]
-pub struct PackageAudit {
-    /// By the name of each solution.
+pub struct KattisRules {
+    /// Whether its time limit has to be measured, by running its solutions.
+    pub measures_time: bool,
+    /// What it adds to a submission, by the id of its language.
+    pub included: BTreeMap<String, Included>,
+    /// What `verify` holds each solution to, by its name.
     pub demands: BTreeMap<String, Demands>,
     /// What cannot be checked here, each with its reason.
     pub skipped: Vec<String>,

@@ -27,9 +27,9 @@ mod valid_input;
 
 pub use comparison::{Comparison, Numbers, Order};
 pub use figure::{Graphic, Place, Scene};
-pub use folder::{Demands, Included, PackageAudit, ProblemFolder, Requirement};
+pub use folder::{Answer, Demands, Included, KattisRules, ProblemFolder, Requirement};
 pub use manifest::{Group, GroupPlan, Limits, Manifest, Options};
-pub use problem::{AlgorithmInfo, Growth, Known, Problem, ProblemError, Test};
+pub use problem::{AlgorithmInfo, Geometry, Growth, Problem, ProblemError, Test};
 pub use rejection::Rejection;
 pub use shapes::geometry::{Experiment, SMALL_NUMBER};
 pub use shapes::{Change, Field, Occurrence, Part, Rarity, Record};

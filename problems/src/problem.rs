@@ -1,9 +1,9 @@
-//! The one interface through which the harness reaches any problem.
+//! How the harness reaches any problem, and what it can ask of one whose input has a shape.
 
 use std::path::Path;
 
 use crate::figure::Scene;
-use crate::folder::ProblemFolder;
+use crate::folder::{Answer, KattisRules, ProblemFolder};
 use crate::manifest::{GroupPlan, Manifest, Options};
 use crate::rejection::Rejection;
 use crate::shapes::Part;
@@ -24,9 +24,6 @@ pub trait Problem: Send + Sync {
 
     /// The statement's own text in Markdown, without the title, limits and samples.
     fn statement(&self) -> Result<String, ProblemError>;
-
-    /// The parts that an input is made of, in order; none if that is not known.
-    fn layout(&self) -> Vec<Part>;
 
     /// The reference's algorithms. The first is the default.
     fn algorithms(&self) -> Vec<AlgorithmInfo>;
@@ -51,45 +48,75 @@ pub trait Problem: Send + Sync {
     /// generated or validated: its geometry is not validated again.
     fn check(&self, input: &[u8], output: &[u8]) -> Result<Option<Rejection>, ProblemError>;
 
+    /// `None` if its input is plain text, with no declared shape.
+    fn geometry(&self) -> Option<&dyn Geometry>;
+
+    /// `None` if it is built in.
+    fn as_folder(&self) -> Option<&dyn ProblemFolder>;
+}
+
+/// What a problem can do because the shape of its input is known.
+pub trait Geometry {
+    /// The parts that an input is made of, in order.
+    fn layout(&self) -> Vec<Part>;
+
     /// A picture of `input`, of a right answer and, if there is one, of `output` and its fault.
     fn scene(&self, input: &[u8], output: Option<&[u8]>) -> Result<Scene, ProblemError>;
 
     /// `input` in a form that can be examined, shrunk and experimented on.
     fn valid_input(&self, input: &[u8]) -> Result<ValidInput, ProblemError>;
+}
 
-    /// As [`Problem::check`], where the checker compares with an answer and that one is `known`.
-    fn check_against(
+/// Shortcuts for callers that treat every problem alike.
+impl dyn Problem + '_ {
+    /// [`Geometry::scene`], or an error that says why there is none.
+    pub fn scene(&self, input: &[u8], output: Option<&[u8]>) -> Result<Scene, ProblemError> {
+        self.geometry_for("a picture")?.scene(input, output)
+    }
+
+    /// [`Geometry::valid_input`], or an error that says why there is none.
+    pub fn valid_input(&self, input: &[u8]) -> Result<ValidInput, ProblemError> {
+        self.geometry_for("shrinking")?.valid_input(input)
+    }
+
+    fn geometry_for(&self, purpose: &str) -> Result<&dyn Geometry, ProblemError> {
+        let cause = || {
+            format!(
+                "{} declares no input shape, which {purpose} needs",
+                self.id()
+            )
+        };
+        self.geometry()
+            .ok_or_else(|| ProblemError::Refused(cause()))
+    }
+
+    /// As [`Problem::check`]. A built-in checker needs no `answer`.
+    pub fn check_against(
         &self,
-        _known: Known<'_>,
+        answer: Answer<'_>,
         input: &[u8],
         output: &[u8],
     ) -> Result<Option<Rejection>, ProblemError> {
-        self.check(input, output)
+        match self.as_folder() {
+            Some(folder) => folder.check_against(answer, input, output),
+            None => self.check(input, output),
+        }
     }
 
-    /// Its further abilities, unless it is built in.
-    fn package(&self) -> Option<&dyn ProblemFolder> {
-        None
+    /// The folder that it was read from.
+    pub fn folder(&self) -> Option<&Path> {
+        Some(self.as_folder()?.path())
     }
 
-    /// The folder that it was read from, unless it is built in.
-    fn folder(&self) -> Option<&Path> {
-        None
+    /// Its part of a cache key. A built-in problem adds nothing to the judge's own version.
+    pub fn fingerprint(&self) -> &str {
+        self.as_folder().map_or("", ProblemFolder::fingerprint)
     }
 
-    /// A hash of all in that folder that its tests and verdicts depend on.
-    fn fingerprint(&self) -> &str {
-        ""
+    /// Its further rules, if it is a Kattis package.
+    pub fn kattis(&self) -> Option<&KattisRules> {
+        self.as_folder()?.kattis()
     }
-}
-
-/// Where a right answer comes from.
-#[derive(Clone, Copy)]
-pub enum Known<'a> {
-    /// It is that of this test.
-    Test(Test<'a>),
-    /// It is this text.
-    Answer(&'a [u8]),
 }
 
 /// Why a [`Problem`] could not do what was asked. Never a verdict on an output.

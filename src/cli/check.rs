@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use geojudge_problems::Known;
+use geojudge_problems::Answer;
 
 use super::arguments::{Format, ProblemArguments};
 use super::{Status, files};
@@ -35,7 +35,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
         .map_err(blamed)?;
     let output = files::read(&arguments.output)?;
     let rejection = match &arguments.answer {
-        Some(path) => problem.check_against(Known::Answer(&files::read(path)?), &input, &output),
+        Some(path) => problem.check_against(Answer::Text(&files::read(path)?), &input, &output),
         None => problem.check(&input, &output),
     };
     let (verdict, message, status) = match rejection.map_err(blamed)? {

@@ -46,7 +46,7 @@ pub fn run(what: &What) -> Result<Status> {
     let said = match what {
         What::Course(arguments) => course(arguments)?,
         What::Problem { folder, extends } => {
-            init::problem(extends.as_deref())?.write_all_or_none(folder)?;
+            init::problem(folder, extends.as_deref())?.write_all_or_none(folder)?;
             format!(
                 "Wrote {}. Edit it, and prove it sound with:\n  geojudge verify {}\n",
                 folder.display(),
@@ -77,7 +77,7 @@ fn course(arguments: &CourseArguments) -> Result<String> {
     let path = folder.join(Assignment::FILE);
     let is_new = !path.exists();
     if is_new {
-        files::create(&path, init::assignment(&arguments.problems)?)?;
+        files::create(&path, init::assignment(folder, &arguments.problems)?)?;
     }
     let assignment = Assignment::read(&path, Sandbox::Auto)?;
     let repository = init::course(&assignment, &language, &installation)?;

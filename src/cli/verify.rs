@@ -46,7 +46,10 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     if names.is_empty() {
         names = catalogue::ids().collect();
     }
-    let open = |name: &&str| package::open(name, &[], arguments.sandbox);
+    let open = |name: &&str| match arguments.problems.is_empty() {
+        true => catalogue::open(name, &[]).map_err(Error::Judge),
+        false => package::open(name, &[], arguments.sandbox),
+    };
     let problems = names.iter().map(open).collect::<Result<Vec<_>>>()?;
     let solutions = arguments
         .solutions
@@ -112,7 +115,10 @@ fn variants(name: &str, problem: &dyn Problem, sandbox: Sandbox) -> Result<Vec<B
         };
         choices = choices.into_iter().flat_map(extended).collect();
     }
-    let open = |chosen: &Vec<_>| package::open(name, chosen, sandbox);
+    let open = |chosen: &Vec<_>| match problem.folder() {
+        Some(folder) => package::open_folder(folder, chosen, sandbox),
+        None => catalogue::open(name, chosen).map_err(Error::Judge),
+    };
     choices.iter().skip(1).map(open).collect()
 }
 

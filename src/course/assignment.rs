@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 use std::time::Duration;
 
-use geojudge_problems::{Group, Problem, catalogue};
+use geojudge_problems::{Group, Problem};
 use geojudge_wording::unknown;
 use serde::Deserialize;
 use toml::Spanned;
@@ -190,7 +190,8 @@ impl Document<'_> {
     fn problem(&self, entry: &Entry, sandbox: Sandbox) -> Result<Box<dyn Problem>> {
         let open = |chosen: &[(String, String)]| match (&entry.id, &entry.path) {
             (Some(id), None) => {
-                catalogue::open(id.get_ref(), chosen).map_err(|cause| self.fault(id, cause))
+                package::open_by_id(id.get_ref(), &self.beside(""), chosen, sandbox)
+                    .map_err(|error| self.fault(id, error.cause()))
             }
             (None, Some(path)) => {
                 package::open_folder(&self.beside(path.get_ref()), chosen, sandbox)

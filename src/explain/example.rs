@@ -36,7 +36,7 @@ pub fn find(
     verdict: Verdict,
     runs: usize,
 ) -> Option<Found> {
-    if explainer.plan.problem.layout().is_empty() {
+    if explainer.plan.problem.geometry().is_none() {
         return shortest_failure(explainer, prober, verdict);
     }
     let starts = failed_tests(explainer, verdict);

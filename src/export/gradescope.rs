@@ -11,7 +11,7 @@ use crate::document::{Document, files_under, read_within};
 use crate::error::{Error, Result};
 use crate::file_set::FileSet;
 use crate::judge::Source;
-use crate::package::EXTRAS_FILE;
+use crate::package::{EXTRAS_FILE, id_of};
 use crate::run::Sandbox;
 use crate::submission::Languages;
 use crate::templates::{filled, shell_words};
@@ -51,6 +51,14 @@ pub fn gradescope(
         if let Some(folder) = exercise.problem.folder() {
             let place = format!("problems/{number}/{}", exercise.problem.id());
             files.add_copy(&place, folder)?;
+            for base in exercise
+                .problem
+                .as_folder()
+                .iter()
+                .flat_map(|it| it.base_folders())
+            {
+                files.add_copy(&format!("problems/{number}/{}", id_of(base)), base)?;
+            }
             // A hidden file, which the copy leaves out.
             let time_limit = folder.join(".timelimit");
             if time_limit.is_file() {
@@ -65,6 +73,7 @@ pub fn gradescope(
                     files.add(format!("{place}/{EXTRAS_FILE}"), factors);
                 }
             }
+            entry.remove("id");
             entry.insert("path".into(), place.into());
         }
         for (index, test) in exercise.extra_tests.iter().enumerate() {
@@ -113,7 +122,8 @@ fn needed_languages(assignment: &Assignment) -> Result<String> {
         if exercise.languages.is_empty() {
             needed.extend(INSTALLABLE);
         }
-        if let Some(folder) = exercise.problem.folder() {
+        let own = exercise.problem.as_folder().into_iter();
+        for folder in own.flat_map(|it| [vec![it.path()], it.base_folders()].concat()) {
             let files = files_under(folder)?;
             let used = files
                 .iter()

@@ -29,10 +29,7 @@ const VALIDATORS: [(&str, &str); 2] = [
 
 pub fn kattis(plan: &Plan<'_>, binary: &Binary, jobs: usize) -> Result<FileSet> {
     let (problem, languages) = (plan.problem, Languages::load()?);
-    if let Some(folder) = problem
-        .folder()
-        .filter(|folder| package::is_kattis_package(folder))
-    {
+    if let (Some(folder), Some(_)) = (problem.folder(), problem.kattis()) {
         return Err(Error::in_file(folder, "this is a Kattis package already"));
     }
     let (manifest, mut files) = (problem.manifest(), FileSet::default());
@@ -66,7 +63,7 @@ pub fn kattis(plan: &Plan<'_>, binary: &Binary, jobs: usize) -> Result<FileSet> 
 /// The time limit for `.timelimit`, and the start of an extras file with each language's factor on it.
 pub(super) fn time_limits(problem: &dyn Problem, languages: &Languages) -> (f64, String) {
     let seconds = problem
-        .package()
+        .as_folder()
         .map_or(problem.manifest().limits.time, |it| it.time_limit("cpp"));
     let mut extras = "# What geojudge needs to give its own verdicts and scores.\nformat = 1\n\n[time_factors]\n".to_owned();
     for language in languages.iter() {
@@ -155,29 +152,27 @@ fn add_validators(problem: &dyn Problem, binary: &Binary, files: &mut FileSet) -
         shell_words(options.iter().map(String::as_str))?
     );
     // DOMjudge puts all of a validator's files in one folder, so the build script lays them out again.
-    let own = problem
-        .folder()
-        .map(files_under)
-        .transpose()?
-        .unwrap_or_default();
+    let mut own = Vec::new();
+    if let Some(folder) = problem.as_folder() {
+        let bases = folder
+            .base_folders()
+            .into_iter()
+            .map(|path| (package::id_of(path), path));
+        for (place, path) in bases.chain([("problem".into(), folder.path())]) {
+            let inside = files_under(path)?.into_iter();
+            own.extend(inside.map(|(name, path)| (format!("{place}/{name}"), path)));
+        }
+    }
     let mut layout = String::new();
     for folder in BTreeSet::from_iter(
         own.iter()
             .map(|(name, _)| name.rsplit_once('/').map_or("", |it| it.0)),
     ) {
-        let _ = writeln!(
-            layout,
-            "{}",
-            shell_words(["mkdir", "-p", &format!("problem/{folder}")])?
-        );
+        let _ = writeln!(layout, "{}", shell_words(["mkdir", "-p", folder])?);
     }
     for (number, (name, path)) in own.iter().enumerate() {
         let flat = format!("part{number}");
-        let _ = writeln!(
-            layout,
-            "cat {flat} >{}",
-            shell_words([&*format!("problem/{name}")])?
-        );
+        let _ = writeln!(layout, "cat {flat} >{}", shell_words([&**name])?);
         for (kind, _) in VALIDATORS {
             files.add_copy(&format!("{kind}/geojudge/{flat}"), path)?;
         }

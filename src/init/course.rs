@@ -1,6 +1,7 @@
 //! A repository for a course's students.
 
 use std::fmt::Write;
+use std::path::{Component, Path, PathBuf};
 
 use geojudge_problems::catalogue;
 
@@ -10,6 +11,7 @@ use crate::cache::Cache;
 use crate::course::Assignment;
 use crate::error::{Error, Result};
 use crate::file_set::FileSet;
+use crate::package::folder_in_place_of;
 use crate::report::{markdown_text, statement_for};
 use crate::starter::starter;
 use crate::templates::{filled, quoted, shell_words};
@@ -32,8 +34,8 @@ const TEMPLATES: [(&str, &str); 8] = [
     (".gitignore", include_str!("course/gitignore.in")),
 ];
 
-/// The text of an assignment that shares its points among `problems`.
-pub fn assignment(problems: &[String]) -> Result<String> {
+/// The text of an assignment in `folder` that shares its points among `problems`.
+pub fn assignment(folder: &Path, problems: &[String]) -> Result<String> {
     let mut text = "format = 1\ntitle = \"Homework 1\"\n".to_owned();
     for (place, id) in problems.iter().enumerate() {
         catalogue::open(id, &[]).map_err(Error::Invalid)?;
@@ -41,9 +43,29 @@ pub fn assignment(problems: &[String]) -> Result<String> {
             return Err(Error::Invalid(format!("{id} is named twice")));
         }
         let points = (FULL_POINTS + place) / problems.len();
-        let _ = write!(text, "\n[[problem]]\nid = \"{id}\"\npoints = {points}\n");
+        let key = match folder_in_place_of(id, Path::new(""), None) {
+            Some(own) => format!(
+                "path = {}",
+                quoted(&seen_from(folder, &own).to_string_lossy())
+            ),
+            None => format!("id = {}", quoted(id)),
+        };
+        let _ = write!(text, "\n[[problem]]\n{key}\npoints = {points}\n");
     }
     Ok(text)
+}
+
+/// The relative `path` as it is written in `folder`.
+fn seen_from(folder: &Path, path: &Path) -> PathBuf {
+    let up = folder
+        .components()
+        .filter(|part| *part != Component::CurDir);
+    let up: Option<PathBuf> = up
+        .map(|part| matches!(part, Component::Normal(_)).then_some(".."))
+        .collect();
+    up.or_else(|| std::env::current_dir().ok())
+        .unwrap_or_default()
+        .join(path)
 }
 
 /// All of the repository but the assignment itself, with starter files in `language`.
@@ -54,14 +76,14 @@ pub fn course(
 ) -> Result<FileSet> {
     let (language, cache) = (assignment.languages.get(language)?, Cache::at(None));
     let (mut files, mut rows) = (FileSet::default(), String::new());
-    for problem in &assignment.problems {
-        let name = problem.name.replace(
+    for exercise in &assignment.problems {
+        let name = exercise.name.replace(
             |letter: char| !letter.is_alphanumeric() && letter != '_',
             "-",
         );
         let statement = statement_for(
-            &problem.plan("", &cache)?,
-            problem.limits,
+            &exercise.plan("", &cache)?,
+            exercise.limits,
             &assignment.languages,
         )?;
         files.add(
@@ -70,32 +92,32 @@ pub fn course(
         );
 
         let extension = language.extensions.first().map_or("", String::as_str);
-        let asked = problem
+        let asked = exercise
             .file
             .as_ref()
             .map(|pattern| pattern.as_str().replace(".*", &format!(".{extension}")));
         let asked = asked
             .filter(|file| !file.contains(['*', '?', '[', '/', '\\']) && file.ends_with(extension));
         let file = asked.unwrap_or_else(|| format!("{name}.{extension}"));
-        if !problem.problem.layout().is_empty() {
-            let command = shell_words(["geojudge", "test", &problem.name])
+        if exercise.problem.geometry().is_some() {
+            let command = shell_words(["geojudge", "test", &exercise.name])
                 .ok()
-                .filter(|_| name == problem.name);
+                .filter(|_| name == exercise.name);
             files.add(
                 &file,
                 starter(
-                    &*problem.problem,
+                    &*exercise.problem,
                     language,
                     command.as_deref().unwrap_or("geojudge test"),
                 )?,
             );
         }
         let [title, file] =
-            [&problem.problem.manifest().title, &file].map(|text| markdown_text(text));
+            [&exercise.problem.manifest().title, &file].map(|text| markdown_text(text));
         let _ = writeln!(
             rows,
             "| [{title}](statements/{name}.md) | {file} | {} |",
-            problem.points
+            exercise.points
         );
     }
     let carried = installation.file.as_ref().map(|(name, _)| &**name);

@@ -4,11 +4,14 @@ mod course;
 mod installation;
 
 use std::fmt::Write;
+use std::path::Path;
 
-use geojudge_problems::catalogue;
+use geojudge_problems::{GroupPlan, catalogue};
 
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::file_set::FileSet;
+use crate::package;
+use crate::run::Sandbox;
 use crate::templates::{filled, quoted};
 pub use course::{assignment, course};
 pub use installation::Installation;
@@ -23,8 +26,8 @@ const NEW_PROBLEM: [(&str, &str); 4] = [
     ),
 ];
 
-/// A small new problem, or one that `extends` a built-in problem and changes nothing yet.
-pub fn problem(extends: Option<&str>) -> Result<FileSet> {
+/// A small new problem, or one that `extends` another and changes nothing yet.
+pub fn problem(folder: &Path, extends: Option<&str>) -> Result<FileSet> {
     let mut files = FileSet::default();
     let Some(id) = extends else {
         NEW_PROBLEM
@@ -32,7 +35,7 @@ pub fn problem(extends: Option<&str>) -> Result<FileSet> {
             .for_each(|&(name, text)| files.add(name, text));
         return Ok(files);
     };
-    let base = catalogue::open(id, &[]).map_err(Error::Invalid)?;
+    let base = package::open_by_id(id, folder.parent().unwrap_or(folder), &[], Sandbox::Auto)?;
     let (manifest, mut options, mut weights) = (base.manifest(), String::new(), String::new());
     for (name, values) in &manifest.options {
         let _ = writeln!(
@@ -42,7 +45,7 @@ pub fn problem(extends: Option<&str>) -> Result<FileSet> {
             values[1..].join(", ")
         );
     }
-    for group in manifest.groups.iter().skip(1) {
+    for group in manifest.groups.iter().filter(|it| it.name != "samples") {
         let _ = writeln!(weights, "{} = {}", group.name, group.weight);
     }
     let values = [
@@ -56,7 +59,18 @@ pub fn problem(extends: Option<&str>) -> Result<FileSet> {
         "problem.toml",
         filled(include_str!("problem/extension.toml.in"), &values)?,
     );
-    files.add("statement.md", catalogue::statement(id));
-    files.add("tests/example.in", &*manifest.samples[0]);
+    let statement = match base.folder() {
+        Some(_) => base.statement()?,
+        None => catalogue::statement(id).into(),
+    };
+    files.add("statement.md", statement);
+    for test in manifest
+        .groups
+        .iter()
+        .flat_map(GroupPlan::each_test)
+        .take(1)
+    {
+        files.add("tests/example.in", base.generate(test, "")?);
+    }
     Ok(files)
 }

@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 use std::time::{Duration, Instant};
 
-use geojudge_problems::{Known, Problem, ProblemError, Rejection};
+use geojudge_problems::{Answer, Problem, ProblemError, Rejection};
 use geojudge_wording::printable;
 
 use super::{Source, Verdict};
@@ -76,7 +76,7 @@ impl<'a> Candidate<'a> {
         let problem = self.problem;
         self.assess(outcome, |output| {
             let check = || match source {
-                Source::Generated(test) => problem.check_against(Known::Test(*test), input, output),
+                Source::Generated(test) => problem.check_against(Answer::Of(*test), input, output),
                 Source::Given { .. } => problem.check(input, output),
             };
             if input.len() < REMEMBERED_BYTES {

@@ -30,7 +30,7 @@ impl LimitOverrides {
     /// Whether [`Self::limits`] would run the solutions of `problem` to find its time limit.
     pub fn measures_time(&self, problem: &dyn Problem) -> bool {
         self.time.or(self.base_time).is_none()
-            && problem.package().is_some_and(|it| it.measures_time())
+            && problem.kattis().is_some_and(|it| it.measures_time)
     }
 
     /// The limits on a program in `language` that solves `problem`.
@@ -40,9 +40,9 @@ impl LimitOverrides {
             .time_factors
             .get(&language.id)
             .unwrap_or(&language.time_factor);
-        let time = || match (self.base_time, problem.package()) {
+        let time = || match (self.base_time, problem.as_folder()) {
             (Some(time), _) => time.as_secs_f64(),
-            (None, Some(package)) => package.time_limit(&language.id),
+            (None, Some(folder)) => folder.time_limit(&language.id),
             (None, None) => stated.time,
         };
         let memory = self.base_memory_mib.unwrap_or(stated.memory);

@@ -41,17 +41,8 @@ pub enum Checker {
 }
 
 impl Checker {
+    /// Also adds to `log` what a program of Kattis's convention writes for the judges.
     pub fn check(
-        &self,
-        input: &[u8],
-        answer: &[u8],
-        output: &[u8],
-    ) -> Result<Option<Rejection>, ProblemError> {
-        self.check_and_log(input, answer, output, &mut String::new())
-    }
-
-    /// The same, and adds to `log` what a program of Kattis's convention writes for the judges.
-    pub fn check_and_log(
         &self,
         input: &[u8],
         answer: &[u8],
@@ -62,7 +53,7 @@ impl Checker {
             Self::All(checkers) => {
                 let mut verdicts = checkers
                     .iter()
-                    .map(|it| it.check_and_log(input, answer, output, log));
+                    .map(|it| it.check(input, answer, output, log));
                 return verdicts.find_map(Result::transpose).transpose();
             }
             Self::Comparison(comparison) => return Ok(comparison.check(answer, output)),

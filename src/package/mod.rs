@@ -5,7 +5,9 @@
 
 mod checker;
 mod helper;
+mod inputs;
 mod kattis;
+mod names;
 mod own;
 mod problem;
 mod rules;
@@ -19,7 +21,8 @@ use geojudge_wording::one_line;
 use crate::document::{MOST_TEXT_MIB, entries, read_file};
 use crate::error::{Error, Result};
 use crate::run::Sandbox;
-pub use kattis::{EXTRAS_FILE, is_package as is_kattis_package};
+pub use kattis::EXTRAS_FILE;
+pub use names::folder_in_place_of;
 
 /// The files by which a folder shows that it is a problem.
 pub const MARKS: [&str; 2] = [own::FILE, kattis::FILE];
@@ -34,8 +37,25 @@ pub fn open(
     let is_path = name.contains(std::path::is_separator) || path.exists();
     match is_path && !catalogue::ids().any(|id| id == name) {
         true => open_folder(path, options, sandbox),
-        false => catalogue::open(name, options).map_err(Error::Invalid),
+        false => open_by_id(name, Path::new(""), options, sandbox),
     }
+}
+
+/// A problem of the catalogue, unless a folder in `place` wins over it.
+pub fn open_by_id(
+    id: &str,
+    place: &Path,
+    options: &[(String, String)],
+    sandbox: Sandbox,
+) -> Result<Box<dyn Problem>> {
+    match folder_in_place_of(id, place, None) {
+        Some(folder) => open_folder(&folder, options, sandbox),
+        None => catalogue::open(id, options).map_err(Error::Invalid),
+    }
+}
+
+fn is_built_in_source(folder: &Path) -> bool {
+    folder.join("problem.rs").is_file() && folder.join("hashes.txt").is_file()
 }
 
 pub fn open_folder(
@@ -43,7 +63,7 @@ pub fn open_folder(
     options: &[(String, String)],
     sandbox: Sandbox,
 ) -> Result<Box<dyn Problem>> {
-    let refusal = if folder.join("problem.rs").is_file() && folder.join("hashes.txt").is_file() {
+    let refusal = if is_built_in_source(folder) {
         "this is the source of a built-in problem; give its name alone".into()
     } else if folder.join(own::FILE).is_file() {
         return Ok(Box::new(own::read(folder, options, sandbox)?));
@@ -64,7 +84,7 @@ pub fn open_folder(
 }
 
 /// The name of a problem's folder, however the path to it is written.
-fn id_of(folder: &Path) -> String {
+pub fn id_of(folder: &Path) -> String {
     let whole = folder.canonicalize().unwrap_or_else(|_| folder.into());
     one_line(&whole.file_name().unwrap_or_default().to_string_lossy())
 }

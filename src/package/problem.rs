@@ -1,68 +1,88 @@
 //! A problem from a folder, as the harness sees every problem.
 
 use std::collections::{BTreeMap, HashMap};
-use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
 use geojudge_problems::text::Tokens;
 use geojudge_problems::{
-    AlgorithmInfo, Graphic, GroupPlan, Growth, Included, Known, Manifest, Options, PackageAudit,
+    AlgorithmInfo, Answer, Geometry, Graphic, GroupPlan, Growth, KattisRules, Manifest, Options,
     Part, Problem, ProblemError, ProblemFolder, Rejection, Scene, Solution, Test, ValidInput,
 };
 use geojudge_wording::printable;
 
 use super::checker::Checker;
 use super::helper::{Arguments, Context, Helper};
+use super::inputs::Origin;
 use super::kattis::{Kattis, TimeLimit};
 use super::rules::Rules;
-use super::stored::{StoredTest, add_file, load, whole_lines};
+use super::stored::{StoredTest, load, whole_lines};
 
-/// How many of our generators' inputs are offered to an author's rules for one test.
-const MOST_OFFERS: usize = 60;
 /// An output of up to so many bytes is written under a picture.
 const CAPTION_BYTES: usize = 60;
 
 pub struct Package {
     pub id: String,
     pub folder: PathBuf,
+    pub kind: Kind,
     pub manifest: Manifest,
     pub options: Options,
     pub statement: String,
-    /// The built-in problem that it extends, or whose input it has.
-    pub base: Option<Box<dyn Problem>>,
-    /// `None` if the base judges.
-    pub checker: Option<Checker>,
-    /// Right programs. The first that can run here answers an input that has no stored answer.
-    pub references: Vec<Helper>,
     pub rules: Arc<Rules>,
     /// By the name of each group.
     pub origins: BTreeMap<String, Origin>,
     pub solutions: Vec<Solution>,
-    pub format: Format,
     pub context: Arc<Context>,
-    pub memo: Memo,
+    pub lazy: Lazy,
 }
 
-pub enum Format {
-    Own,
-    Kattis(Box<Kattis>),
+pub enum Kind {
+    /// It has the input, the algorithms and the checker of this problem.
+    Extension(Box<dyn Problem>),
+    /// A new task on the input of this problem.
+    Shaped(Box<dyn Problem>, Judging),
+    /// An author's problem whose input is plain text.
+    Text(Judging),
+    Kattis(Box<Kattis>, Judging),
 }
 
-/// Where a group's tests come from.
-pub enum Origin {
-    Samples,
-    Base,
-    Files(Vec<StoredTest>),
-    Generator(Helper, Vec<String>),
+/// How a problem that extends no other judges an output.
+pub struct Judging {
+    /// A stored test may have its own.
+    pub checker: Checker,
+    /// Right programs. The first that can run here answers an input that has no stored answer.
+    pub references: Vec<Helper>,
 }
 
 /// What is worked out once, when first needed.
 #[derive(Default)]
-pub struct Memo {
+pub struct Lazy {
     fingerprint: OnceLock<String>,
     /// The group and the place of the stored tests, by the hash of their input.
     places: OnceLock<HashMap<blake3::Hash, Vec<(String, usize)>>>,
+}
+
+impl Kind {
+    /// The problem whose input it has.
+    pub fn base(&self) -> Option<&dyn Problem> {
+        match self {
+            Self::Extension(base) | Self::Shaped(base, _) => Some(&**base),
+            Self::Text(_) | Self::Kattis(..) => None,
+        }
+    }
+
+    fn judge(&self) -> Judge<'_> {
+        match self {
+            Self::Extension(base) => Judge::Base(&**base),
+            Self::Shaped(_, own) | Self::Text(own) | Self::Kattis(_, own) => Judge::Own(own),
+        }
+    }
+}
+
+/// Who answers inputs and checks outputs.
+enum Judge<'a> {
+    Base(&'a dyn Problem),
+    Own(&'a Judging),
 }
 
 impl Package {
@@ -75,126 +95,79 @@ impl Package {
 
     /// The stored tests that have this input. Groups may share one, each with its own arguments.
     fn stored_with(&self, input: &[u8]) -> Vec<&StoredTest> {
-        let places = self.memo.places.get_or_init(|| {
+        let places = self.lazy.places.get_or_init(|| {
             let mut places = HashMap::<_, Vec<_>>::new();
-            for Test { group, index, .. } in
-                self.manifest.groups.iter().flat_map(GroupPlan::each_test)
-            {
+            let tests = self.manifest.groups.iter().flat_map(GroupPlan::each_test);
+            for Test { group, index, .. } in tests {
                 let stored = self.stored(&group.name, index);
-                if let Some(Ok(input)) = stored.map(|test| self.shaped(&load(&test.input)?)) {
-                    places
-                        .entry(blake3::hash(&input))
-                        .or_default()
-                        .push((group.name.clone(), index));
+                if let Some(Ok(input)) = stored.map(|test| self.cleaned(&load(&test.input)?)) {
+                    let same = places.entry(blake3::hash(&input)).or_default();
+                    same.push((group.name.clone(), index));
                 }
             }
             places
         });
         let own = places.get(&blake3::hash(input)).into_iter().flatten();
-        own.filter_map(|(group, index)| self.stored(group, *index))
-            .collect()
-    }
-
-    fn kattis(&self) -> Option<&Kattis> {
-        match &self.format {
-            Format::Own => None,
-            Format::Kattis(kattis) => Some(kattis),
-        }
+        Vec::from_iter(own.filter_map(|(group, index)| self.stored(group, *index)))
     }
 
     /// `input` in its clean form, if it has the problem's shape.
-    fn shaped(&self, input: &[u8]) -> Result<Vec<u8>, ProblemError> {
-        self.base.as_ref().map_or_else(
-            || Ok(whole_lines(input).into()),
-            |base| base.validate(input),
-        )
+    pub(super) fn cleaned(&self, input: &[u8]) -> Result<Vec<u8>, ProblemError> {
+        match self.kind.base() {
+            Some(base) => base.validate(input),
+            None => Ok(whole_lines(input).into()),
+        }
     }
 
-    fn shape(&self, needed_for: &str) -> Result<&dyn Problem, ProblemError> {
-        let refusal = || {
-            ProblemError::Refused(format!(
-                "{} declares no input shape, which {needed_for} needs",
-                self.id
-            ))
-        };
-        self.base.as_deref().ok_or_else(refusal)
-    }
-
-    /// The base, if its algorithms and its checker are this problem's too.
-    fn extended(&self) -> Option<&dyn Problem> {
-        self.base.as_deref().filter(|_| self.checker.is_none())
-    }
-
-    fn answer(&self, stored: Option<&StoredTest>, input: &[u8]) -> Result<Vec<u8>, ProblemError> {
+    fn answer(
+        &self,
+        own: &Judging,
+        stored: Option<&StoredTest>,
+        input: &[u8],
+    ) -> Result<Vec<u8>, ProblemError> {
         if let Some(path) = stored.and_then(|test| test.answer.as_ref()) {
             return load(path);
         }
-        let unknown = || {
-            ProblemError::Refused(format!(
-                "it is none of the tests of {}, which has no reference to answer it",
-                self.id
-            ))
-        };
-        let usable = self
-            .references
-            .iter()
-            .find(|it| it.why_unusable().is_none());
-        let reference = usable.or(self.references.first()).ok_or_else(unknown)?;
-        let cache = &self.context.cache;
-        let key = cache.key("answer").with(self.fingerprint()).with(input);
-        cache.get_or_make(&key, || reference.output(&[], input))
+        let key = self.context.cache.key("answer").with(self.fingerprint());
+        self.context.cache.get_or_make(&key.with(input), || {
+            let mut usable = own
+                .references
+                .iter()
+                .filter(|it| it.why_unusable().is_none());
+            match usable.next().or(own.references.first()) {
+                Some(reference) => reference.output(&[], input),
+                None => Err(ProblemError::Refused(format!(
+                    "it is none of the tests of {}, which has no reference to answer it",
+                    self.id
+                ))),
+            }
+        })
     }
 
-    /// Our generators know nothing of the author's rules, so they go on until those are met.
-    fn offered(
+    /// Checks `output` against the right answer, and adds what the checker tells the judges to `log`.
+    fn check_as(
         &self,
-        base: &dyn Problem,
-        test: Test<'_>,
-        seed: &str,
-    ) -> Result<Vec<u8>, ProblemError> {
-        let mut refusal = String::new();
-        for offer in 0..MOST_OFFERS {
-            let index = (test.index + offer * offer) % test.group.tests;
-            let seed = if offer == 0 {
-                seed.into()
-            } else {
-                format!("{seed}/{}/{offer}", test.index)
-            };
-            let input = match base.generate(Test { index, ..test }, &seed) {
-                Ok(input) => input,
-                // Some families need more room than a lowered bound on coordinates leaves.
-                Err(fault) => {
-                    refusal = fault.to_string();
-                    continue;
-                }
-            };
-            match self.rules.admit(&input, &Arguments::default()) {
-                Ok(()) => return Ok(input),
-                Err(broken @ ProblemError::Broken(_)) => return Err(broken),
-                Err(fault) => refusal = fault.to_string(),
+        stored: Option<&StoredTest>,
+        input: &[u8],
+        output: &[u8],
+        log: &mut String,
+    ) -> Result<Option<Rejection>, ProblemError> {
+        match self.kind.judge() {
+            Judge::Base(base) => base.check(input, output),
+            Judge::Own(own) => {
+                let answer = self.answer(own, stored, input)?;
+                let checker = stored.and_then(|test| test.checker.as_ref());
+                checker
+                    .unwrap_or(&own.checker)
+                    .check(input, &answer, output, log)
             }
         }
-        Err(ProblemError::Broken(format!(
-            "none of {MOST_OFFERS} inputs for {} of {} is valid, so give that group the weight 0: {refusal}",
-            test.name(),
-            self.id
-        )))
     }
-}
 
-/// The seed as a generator gets it: a number that any language reads, and that tells nothing of other tests.
-fn generator_seed(seed: &str, test: Test<'_>) -> u32 {
-    let hash = blake3::hash(format!("{seed}\n{}", test.name()).as_bytes());
-    let [a, b, c, d, ..] = *hash.as_bytes();
-    u32::from_le_bytes([a, b, c, d]) >> 1
-}
-
-fn caption(output: &[u8]) -> Vec<Graphic> {
-    let is_short = (1..=CAPTION_BYTES).contains(&output.len());
-    Vec::from_iter(is_short.then(|| {
-        let words = Vec::from_iter(Tokens::new(output).map(String::from_utf8_lossy));
-        Graphic::Caption(printable(&words.join(" ")))
-    }))
+    pub(super) fn shape(&self) -> Result<&dyn Problem, ProblemError> {
+        let cause = || ProblemError::Broken(format!("{} has no input shape", self.id));
+        self.kind.base().ok_or_else(cause)
+    }
 }
 
 impl Problem for Package {
@@ -214,59 +187,23 @@ impl Problem for Package {
         Ok(self.statement.clone())
     }
 
-    fn layout(&self) -> Vec<Part> {
-        self.base.iter().flat_map(|base| base.layout()).collect()
-    }
-
     fn algorithms(&self) -> Vec<AlgorithmInfo> {
-        let own = AlgorithmInfo {
-            name: "reference",
-            complexity: "",
-            growth: Growth::LINEAR,
-        };
-        self.extended().map_or(vec![own], Problem::algorithms)
-    }
-
-    fn generate(&self, test: Test<'_>, seed: &str) -> Result<Vec<u8>, ProblemError> {
-        let invalid = |what: &dyn std::fmt::Display, fault| match fault {
-            ProblemError::Broken(_) => fault,
-            _ => ProblemError::Broken(format!("{what} is invalid: {fault}")),
-        };
-        match &self.origins[&test.group.name] {
-            Origin::Base => self.offered(self.shape("a generated group")?, test, seed),
-            Origin::Samples => {
-                let sample = self.validate(self.manifest.samples[test.index].as_bytes());
-                sample.map_err(|fault| {
-                    invalid(
-                        &format_args!("sample {} of {}", test.index + 1, self.id),
-                        fault,
-                    )
-                })
-            }
-            Origin::Files(tests) => {
-                let path = &tests[test.index].input;
-                self.shaped(&load(path)?)
-                    .map_err(|fault| invalid(&path.display(), fault))
-            }
-            Origin::Generator(generator, own) => {
-                let numbers = [
-                    generator_seed(seed, test) as usize,
-                    test.index + 1,
-                    test.size,
-                ];
-                let words = numbers
-                    .iter()
-                    .map(usize::to_string)
-                    .chain(own.iter().cloned());
-                let input = generator.output(&Vec::from_iter(words.map(OsString::from)), &[])?;
-                let what = generator.fault(format_args!("makes {}, which", test.name()));
-                self.validate(&input).map_err(|fault| invalid(&what, fault))
-            }
+        match self.kind.judge() {
+            Judge::Base(base) => base.algorithms(),
+            Judge::Own(_) => vec![AlgorithmInfo {
+                name: "reference",
+                complexity: "",
+                growth: Growth::LINEAR,
+            }],
         }
     }
 
+    fn generate(&self, test: Test<'_>, seed: &str) -> Result<Vec<u8>, ProblemError> {
+        self.input_of(test, seed)
+    }
+
     fn validate(&self, input: &[u8]) -> Result<Vec<u8>, ProblemError> {
-        let input = self.shaped(input)?;
+        let input = self.cleaned(input)?;
         let stored = match self.rules.validators.is_empty() {
             true => Vec::new(),
             false => self.stored_with(&input),
@@ -282,9 +219,7 @@ impl Problem for Package {
 
     fn size(&self, input: &[u8]) -> usize {
         let lines = || input.iter().filter(|&&byte| byte == b'\n').count();
-        self.base
-            .as_ref()
-            .map_or_else(lines, |base| base.size(input))
+        self.kind.base().map_or_else(lines, |base| base.size(input))
     }
 
     fn solutions(&self) -> Vec<Solution> {
@@ -293,50 +228,45 @@ impl Problem for Package {
 
     fn solve(&self, input: &[u8], algorithm: usize) -> Result<Vec<u8>, ProblemError> {
         let input = self.validate(input)?;
-        match self.extended() {
-            Some(base) => base.solve(&input, algorithm),
-            None => self.answer(self.stored_with(&input).pop(), &input),
+        match self.kind.judge() {
+            Judge::Base(base) => base.solve(&input, algorithm),
+            Judge::Own(own) => self.answer(own, self.stored_with(&input).pop(), &input),
         }
     }
 
     fn check(&self, input: &[u8], output: &[u8]) -> Result<Option<Rejection>, ProblemError> {
-        let Some(checker) = &self.checker else {
-            return self.shape("checking")?.check(input, output);
-        };
-        let stored = self.stored_with(input).pop();
-        let checker = stored
-            .and_then(|test| test.checker.as_ref())
-            .unwrap_or(checker);
-        checker.check(input, &self.answer(stored, input)?, output)
+        match self.kind.judge() {
+            Judge::Base(base) => base.check(input, output),
+            Judge::Own(_) => self.check_as(
+                self.stored_with(input).pop(),
+                input,
+                output,
+                &mut String::new(),
+            ),
+        }
     }
 
-    fn check_against(
-        &self,
-        known: Known<'_>,
-        input: &[u8],
-        output: &[u8],
-    ) -> Result<Option<Rejection>, ProblemError> {
-        match (&self.checker, known) {
-            (None, _) => self.check(input, output),
-            (Some(checker), Known::Answer(answer)) => {
-                checker.check(input, &whole_lines(answer), output)
-            }
-            (Some(checker), Known::Test(test)) => {
-                let stored = self.stored(&test.group.name, test.index);
-                let checker = stored
-                    .and_then(|test| test.checker.as_ref())
-                    .unwrap_or(checker);
-                checker.check(input, &self.answer(stored, input)?, output)
-            }
-        }
+    fn geometry(&self) -> Option<&dyn Geometry> {
+        self.kind.base()?.geometry().and(Some(self))
+    }
+
+    fn as_folder(&self) -> Option<&dyn ProblemFolder> {
+        Some(self)
+    }
+}
+
+impl Geometry for Package {
+    fn layout(&self) -> Vec<Part> {
+        let geometry = self.kind.base().and_then(Problem::geometry);
+        geometry.map(Geometry::layout).unwrap_or_default()
     }
 
     fn scene(&self, input: &[u8], output: Option<&[u8]>) -> Result<Scene, ProblemError> {
-        if let Some(base) = self.extended() {
+        if let Judge::Base(base) = self.kind.judge() {
             return base.scene(input, output);
         }
         Ok(Scene {
-            input: self.shape("a picture")?.scene(input, None)?.input,
+            input: self.shape()?.scene(input, None)?.input,
             expected: caption(&self.solve(input, 0)?),
             answer: output.map(caption).unwrap_or_default(),
             rejection: output.map_or(Ok(None), |output| self.check(input, output))?,
@@ -344,87 +274,105 @@ impl Problem for Package {
     }
 
     fn valid_input(&self, input: &[u8]) -> Result<ValidInput, ProblemError> {
-        let (valid, rules) = (
-            self.shape("shrinking")?.valid_input(input)?,
-            self.rules.clone(),
-        );
+        let (valid, rules) = (self.shape()?.valid_input(input)?, self.rules.clone());
         Ok(match rules.are_none() {
             true => valid,
             false => valid.bound_by(move |input| rules.admit(input, &Arguments::default()).is_ok()),
         })
     }
+}
 
-    fn package(&self) -> Option<&dyn ProblemFolder> {
-        Some(self)
+fn caption(output: &[u8]) -> Vec<Graphic> {
+    let is_short = (1..=CAPTION_BYTES).contains(&output.len());
+    Vec::from_iter(is_short.then(|| {
+        let words = Vec::from_iter(Tokens::new(output).map(String::from_utf8_lossy));
+        Graphic::Caption(printable(&words.join(" ")))
+    }))
+}
+
+impl ProblemFolder for Package {
+    fn path(&self) -> &Path {
+        &self.folder
     }
 
-    fn folder(&self) -> Option<&Path> {
-        Some(&self.folder)
+    fn base_folders(&self) -> Vec<&Path> {
+        let base = self.kind.base().and_then(Problem::as_folder);
+        base.map_or(Vec::new(), |it| {
+            [vec![it.path()], it.base_folders()].concat()
+        })
     }
 
+    /// Stored results are found by this, so what it hashes for a given folder must not change.
     fn fingerprint(&self) -> &str {
-        self.memo.fingerprint.get_or_init(|| {
+        self.lazy.fingerprint.get_or_init(|| {
             let hasher = &mut blake3::Hasher::new();
-            let base = self.base.as_ref().map(|base| base.id());
-            let Manifest { samples, sizes, .. } = &self.manifest;
-            hasher.update(
-                format!("{base:?} {samples:?} {sizes:?} {:?}", self.rules.least).as_bytes(),
-            );
-            self.checker
+            let (base, Manifest { samples, sizes, .. }) = (self.kind.base(), &self.manifest);
+            let (id, least) = (base.map(Problem::id), self.rules.least);
+            hasher.update(format!("{id:?} {samples:?} {sizes:?} {least:?}").as_bytes());
+            hasher.update(base.map_or("", |it| it.fingerprint()).as_bytes());
+            if let Judge::Own(own) = self.kind.judge() {
+                own.checker.add_to(hasher);
+                own.references
+                    .iter()
+                    .take(1)
+                    .for_each(|it| it.add_to(hasher));
+            }
+            self.rules
+                .validators
                 .iter()
-                .for_each(|checker| checker.add_to(hasher));
+                .for_each(|it| it.add_to(hasher));
             for (language, included) in self.kattis().iter().flat_map(|it| &it.included) {
                 hasher.update(format!("{language} {included:?}").as_bytes());
             }
-            self.references
-                .iter()
-                .take(1)
-                .chain(&self.rules.validators)
-                .for_each(|helper| helper.add_to(hasher));
             for (name, origin) in &self.origins {
                 match origin {
                     Origin::Samples | Origin::Base => {}
                     Origin::Generator(generator, arguments) => {
-                        generator
-                            .add_to(hasher.update(format!("{name:?} {arguments:?}").as_bytes()));
+                        hasher.update(format!("{name:?} {arguments:?}").as_bytes());
+                        generator.add_to(hasher);
                     }
-                    Origin::Files(tests) => {
-                        for test in tests {
-                            [&test.input]
-                                .into_iter()
-                                .chain(&test.answer)
-                                .for_each(|path| add_file(path, hasher));
-                            test.checker
-                                .iter()
-                                .for_each(|checker| checker.add_to(hasher));
-                        }
-                    }
+                    Origin::Files(tests) => tests.iter().for_each(|test| test.add_to(hasher)),
                 }
             }
             hasher.finalize().to_hex().to_string()
         })
     }
-}
-
-impl ProblemFolder for Package {
-    fn measures_time(&self) -> bool {
-        self.kattis()
-            .is_some_and(|it| matches!(it.time_limit, TimeLimit::Measured(_)))
-    }
 
     fn time_limit(&self, language: &str) -> f64 {
-        match self.kattis().map(|it| &it.time_limit) {
-            Some(TimeLimit::Measured(measurement)) => measurement.limit(self, language),
+        match &self.kind {
+            Kind::Kattis(kattis, _) if let TimeLimit::Measured(it) = &kattis.time_limit => {
+                it.limit(self, language)
+            }
             _ => self.manifest.limits.time,
         }
     }
 
-    fn included(&self, language: &str) -> Option<&Included> {
-        self.kattis()?.included.get(language)
+    fn kattis(&self) -> Option<&KattisRules> {
+        match &self.kind {
+            Kind::Kattis(kattis, _) => Some(&kattis.rules),
+            _ => None,
+        }
     }
 
-    fn audit(&self) -> Option<&PackageAudit> {
-        Some(&self.kattis()?.audit)
+    fn check_against(
+        &self,
+        answer: Answer<'_>,
+        input: &[u8],
+        output: &[u8],
+    ) -> Result<Option<Rejection>, ProblemError> {
+        let log = &mut String::new();
+        match (answer, self.kind.judge()) {
+            (_, Judge::Base(base)) => base.check(input, output),
+            (Answer::Text(text), Judge::Own(own)) => {
+                own.checker.check(input, &whole_lines(text), output, log)
+            }
+            (Answer::Of(test), _) => self.check_as(
+                self.stored(&test.group.name, test.index),
+                input,
+                output,
+                log,
+            ),
+        }
     }
 
     fn judge_message(
@@ -434,9 +382,6 @@ impl ProblemFolder for Package {
         output: &[u8],
     ) -> Result<String, ProblemError> {
         let (stored, mut log) = (self.stored(&test.group.name, test.index), String::new());
-        if let Some(checker) = stored.and_then(|test| test.checker.as_ref()) {
-            checker.check_and_log(input, &self.answer(stored, input)?, output, &mut log)?;
-        }
-        Ok(log)
+        self.check_as(stored, input, output, &mut log).map(|_| log)
     }
 }

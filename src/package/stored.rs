@@ -24,6 +24,14 @@ pub struct StoredTest {
     pub validator_arguments: Arguments,
 }
 
+impl StoredTest {
+    pub fn add_to(&self, hasher: &mut blake3::Hasher) {
+        add_file(&self.input, hasher);
+        self.answer.iter().for_each(|path| add_file(path, hasher));
+        self.checker.iter().for_each(|it| it.add_to(hasher));
+    }
+}
+
 /// Each `.in` file under `folder` with its `.ans`, in order of name.
 pub fn tests_under(folder: &Path) -> Result<Vec<StoredTest>> {
     let tests = files_under(folder)?

@@ -69,8 +69,9 @@ pub fn statement_for(
             if !worked.is_empty() {
                 let _ = write!(text, "\n{}\n", worked.trim());
             }
-            let scene =
-                (!problem.layout().is_empty()).then(|| problem.scene(input.as_bytes(), None));
+            let scene = problem
+                .geometry()
+                .map(|it| it.scene(input.as_bytes(), None));
             if let Some(drawing) = scene.transpose()?.as_ref().and_then(picture::terminal) {
                 let _ = write!(text, "\n```\n{}\n```\n", drawing.trim_end());
             }

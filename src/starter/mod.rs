@@ -51,7 +51,7 @@ pub fn starter(problem: &dyn Problem, language: &Language, command: &str) -> Res
             problem.id()
         )));
     };
-    let parts = problem.layout();
+    let parts = problem.geometry().map(|it| it.layout()).unwrap_or_default();
     if parts.is_empty() {
         return Err(Error::Invalid(format!(
             "{} declares no input shape, so there is no starter for it",

@@ -44,8 +44,8 @@ impl<'a> BuildRequest<'a> {
     /// The submission as a solution of `problem`.
     pub fn for_problem(submission: &'a Submission, problem: &dyn Problem) -> Self {
         let included = problem
-            .package()
-            .and_then(|it| it.included(&submission.language().id));
+            .kattis()
+            .and_then(|it| it.included.get(&submission.language().id));
         Self::new(submission).including(included.unwrap_or(&Included::default()))
     }
 

@@ -1,6 +1,6 @@
 //! The algorithms: each passes the checker.
 
-use geojudge_problems::{Group, Known, Problem, ProblemError};
+use geojudge_problems::{Answer, Group, Problem, ProblemError};
 
 use super::Solved;
 use crate::parallel;
@@ -36,7 +36,7 @@ fn failure(
     algorithm: usize,
 ) -> Result<Option<String>, ProblemError> {
     let rejection = match algorithm {
-        0 => problem.check_against(Known::Test(solved.test), &solved.input, &solved.answer)?,
+        0 => problem.check_against(Answer::Of(solved.test), &solved.input, &solved.answer)?,
         _ => problem.check(&solved.input, &problem.solve(&solved.input, algorithm)?)?,
     };
     Ok(rejection.map(|rejection| rejection.message))

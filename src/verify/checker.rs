@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use geojudge_problems::{Group, Known, Problem};
+use geojudge_problems::{Answer, Group, Problem};
 
 use super::{Solved, Verification};
 use crate::parallel;
@@ -96,7 +96,7 @@ pub fn damage(
     let trials = parallel::map(jobs, &Vec::from_iter(chosen), |solved| {
         let verdict = |damage: Damage| {
             let result = problem.check_against(
-                Known::Test(solved.test),
+                Answer::Of(solved.test),
                 &solved.input,
                 damage.output.as_bytes(),
             );

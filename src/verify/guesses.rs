@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use geojudge_problems::{Group, Known, Problem};
+use geojudge_problems::{Answer, Group, Problem};
 use geojudge_wording::printable;
 
 use super::Solved;
@@ -44,7 +44,7 @@ pub fn best_guess(problem: &dyn Problem, solved: &[Solved<'_>]) -> (u32, Option<
             Guess::Repeated(word) => format!("{word}\n").repeat(text(solved).lines().count()),
         };
         matches!(
-            problem.check_against(Known::Test(solved.test), &solved.input, output.as_bytes()),
+            problem.check_against(Answer::Of(solved.test), &solved.input, output.as_bytes()),
             Ok(None)
         )
     };
@@ -94,6 +94,7 @@ pub fn best_guess(problem: &dyn Problem, solved: &[Solved<'_>]) -> (u32, Option<
     };
     (
         best,
-        (100.0 * f64::from(best) > most as f64 * total).then_some(flaw),
+        // The answer to a lone test can always be guessed.
+        (solved.len() > 1 && 100.0 * f64::from(best) > most as f64 * total).then_some(flaw),
     )
 }

@@ -100,9 +100,9 @@ impl Audit<'_> {
                 }
             }
         }
-        if let Some(audit) = problem.package().and_then(|package| package.audit()) {
-            found.skipped.clone_from(&audit.skipped);
-            found.add(Aspect::Solutions, audit.flaws.iter().cloned());
+        if let Some(rules) = problem.kattis() {
+            found.skipped.clone_from(&rules.skipped);
+            found.add(Aspect::Solutions, rules.flaws.iter().cloned());
         }
         // Verdicts on broken tests would prove nothing.
         if self.wants(Aspect::Solutions)

@@ -88,7 +88,7 @@ fn is_told(
             Verdict::Accepted | Verdict::WrongAnswer
         );
         if let (true, Source::Generated(test), Some(folder)) =
-            (is_checked, sources[position], plan.problem.package())
+            (is_checked, sources[position], plan.problem.as_folder())
         {
             let input = plan.input(sources[position])?;
             let output = candidate

@@ -93,11 +93,8 @@ impl Bench<'_> {
     }
 
     fn demands<'a>(&self, problem: &'a dyn Problem, solution: &Solution) -> Option<&'a Demands> {
-        let audit = problem
-            .package()?
-            .audit()
-            .filter(|_| self.solutions.is_none())?;
-        audit.demands.get(&solution.name)
+        let rules = problem.kattis().filter(|_| self.solutions.is_none())?;
+        rules.demands.get(&solution.name)
     }
 
     fn judge_one(

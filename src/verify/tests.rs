@@ -3,8 +3,8 @@
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use geojudge_problems::{
-    AlgorithmInfo, Group, Manifest, Options, Part, Problem, ProblemError, Rejection, Scene,
-    Solution, Test, ValidInput, catalogue,
+    AlgorithmInfo, Geometry, Group, Manifest, Options, Problem, ProblemError, ProblemFolder,
+    Rejection, Solution, Test, catalogue,
 };
 
 use super::{Aspect, Audit, Verification};
@@ -78,9 +78,6 @@ impl Problem for Broken {
     fn statement(&self) -> Result<String, ProblemError> {
         self.sound.statement()
     }
-    fn layout(&self) -> Vec<Part> {
-        self.sound.layout()
-    }
     fn algorithms(&self) -> Vec<AlgorithmInfo> {
         self.sound.algorithms()
     }
@@ -94,11 +91,11 @@ impl Problem for Broken {
     fn solutions(&self) -> Vec<Solution> {
         self.sound.solutions()
     }
-    fn scene(&self, input: &[u8], output: Option<&[u8]>) -> Result<Scene, ProblemError> {
-        self.sound.scene(input, output)
+    fn geometry(&self) -> Option<&dyn Geometry> {
+        self.sound.geometry()
     }
-    fn valid_input(&self, input: &[u8]) -> Result<ValidInput, ProblemError> {
-        self.sound.valid_input(input)
+    fn as_folder(&self) -> Option<&dyn ProblemFolder> {
+        None
     }
 }
 

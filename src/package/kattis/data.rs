@@ -11,7 +11,7 @@ use super::yaml::Settings;
 use crate::error::{Error, Result};
 use crate::package::checker::Checker;
 use crate::package::helper::Arguments;
-use crate::package::problem::Origin;
+use crate::package::inputs::Origin;
 use crate::package::stored::{StoredTest, tests_under};
 
 struct Found {

@@ -14,14 +14,14 @@ use std::collections::BTreeMap;
 use std::path::Path;
 use std::sync::Arc;
 
-use geojudge_problems::{Expectation, Included, Manifest, PackageAudit};
+use geojudge_problems::{Expectation, KattisRules, Manifest};
 use geojudge_wording::{one_line, printable, unknown};
 use serde::Deserialize;
 use toml::Spanned;
 
 use super::helper::{Arguments, Context, Helper};
 use super::id_of;
-use super::problem::{Format, Memo, Package};
+use super::problem::{Judging, Kind, Lazy, Package};
 use super::rules::Rules;
 use crate::document::{Document, entries, read_text};
 use crate::error::{Error, Result};
@@ -52,9 +52,7 @@ struct Extras {
 /// What a Kattis package has beyond the tests and the checker of any problem.
 pub struct Kattis {
     pub time_limit: TimeLimit,
-    /// By the id of each language.
-    pub included: BTreeMap<String, Included>,
-    pub audit: PackageAudit,
+    pub rules: KattisRules,
     /// Its solutions may lie here.
     _copies: Folder,
 }
@@ -70,7 +68,7 @@ struct Reader<'a> {
     context: Arc<Context>,
     /// Of programs that cannot be read where they are.
     copies: Folder,
-    audit: RefCell<PackageAudit>,
+    rules: RefCell<KattisRules>,
 }
 
 pub fn is_package(folder: &Path) -> bool {
@@ -100,7 +98,7 @@ pub fn read(folder: &Path, chosen: &[(String, String)], sandbox: Sandbox) -> Res
         validators: Vec::new(),
         constants: Constants::of(&settings),
         copies: Folder::new().map_err(temporary::unwritable)?,
-        audit: RefCell::default(),
+        rules: RefCell::default(),
         context: Context::new(sandbox, seconds)?,
         settings,
     };
@@ -136,7 +134,7 @@ impl Reader<'_> {
 
     /// Notes a part that `verify` leaves out, and why.
     fn skip(&self, what: String) {
-        let skipped = &mut self.audit.borrow_mut().skipped;
+        let skipped = &mut self.rules.borrow_mut().skipped;
         if !skipped.contains(&what) {
             skipped.push(what);
         }
@@ -144,7 +142,7 @@ impl Reader<'_> {
 
     /// Leaves an error for `verify` to report.
     fn or_flaw<T>(&self, result: Result<T>) -> Option<T> {
-        let flaws = &mut self.audit.borrow_mut().flaws;
+        let flaws = &mut self.rules.borrow_mut().flaws;
         let flaw = result.as_ref().err().map(Error::to_string);
         flaws.extend(flaw.filter(|flaw| !flaws.contains(flaw)));
         result.ok()
@@ -180,37 +178,42 @@ impl Reader<'_> {
         let references =
             right.filter_map(|it| self.helper("accepted submission", it.path.as_ref()?).ok());
         let references = Vec::from_iter(references.map(|helper| helper.with_included(&included)));
-        let mut audit = self.audit.into_inner();
-        audit.demands.extend(
-            examples
-                .iter()
-                .map(|it| (it.solution.name.clone(), it.demands.clone())),
-        );
+        let demands = examples
+            .iter()
+            .map(|it| (it.solution.name.clone(), it.demands.clone()));
+        let kattis = Kattis {
+            rules: KattisRules {
+                measures_time: matches!(time_limit, TimeLimit::Measured(_)),
+                demands: demands.collect(),
+                included,
+                ..self.rules.into_inner()
+            },
+            time_limit,
+            _copies: self.copies,
+        };
         Ok(Package {
             options: manifest
                 .choose(chosen)
                 .map_err(|cause| Error::Invalid(format!("{id}: {cause}")))?,
             folder: self.folder.into(),
-            base: None,
-            checker: Some(checker),
             rules: Arc::new(Rules {
                 least: None,
                 validators,
                 accepting: &[42],
             }),
             context: self.context,
-            memo: Memo::default(),
+            lazy: Lazy::default(),
             solutions: examples.into_iter().map(|it| it.solution).collect(),
-            format: Format::Kattis(Box::new(Kattis {
-                time_limit,
-                included,
-                audit,
-                _copies: self.copies,
-            })),
+            kind: Kind::Kattis(
+                Box::new(kattis),
+                Judging {
+                    checker,
+                    references,
+                },
+            ),
             id,
             manifest,
             statement,
-            references,
             origins,
         })
     }

@@ -6,7 +6,7 @@
 use std::sync::OnceLock;
 use std::time::Duration;
 
-use geojudge_problems::{Expectation, GroupPlan, Manifest, Problem, Solution};
+use geojudge_problems::{Expectation, GroupPlan, Manifest, Problem, ProblemFolder, Solution};
 
 use super::submissions::Example;
 use super::{Reader, SECONDS};

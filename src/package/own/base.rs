@@ -1,21 +1,26 @@
-//! What an author's problem takes from a built-in one: all of it, or its input alone.
+//! What an author's problem takes from another: all of it, or its input alone.
+
+use std::path::Path;
 
 use geojudge_problems::{Group, Manifest, Problem, catalogue};
 use geojudge_wording::unknown;
 
 use super::Reader;
 use crate::error::Result;
+use crate::package::folder_in_place_of;
 
 /// The generators need this much room for their near-degenerate tests.
 const LEAST_COORDINATE: i64 = 1_000_000;
+const MOST_DEPTH: usize = 4;
 const LEAST_SIZE: usize = 100;
 /// How many times its own size a built-in problem's `large` group can have.
 const MOST_GROWTH: usize = 10;
 
 impl Reader<'_> {
-    /// The built-in problem, if any, and the manifest that the file's other keys then change.
+    /// That problem, if any, and the manifest that the file's other keys then change.
     pub(super) fn base(
         &self,
+        folder: &Path,
         id: &str,
         chosen: &[(String, String)],
     ) -> Result<(Option<Box<dyn Problem>>, Manifest)> {
@@ -46,7 +51,22 @@ impl Reader<'_> {
                 return Ok((None, manifest));
             }
         };
-        let plain = catalogue::open(name, &[]).map_err(|cause| document.fault(at, cause))?;
+        let beside = folder_in_place_of(name, &folder.join(".."), Some(folder));
+        let open = |options: &[_], coordinate| match &beside {
+            Some(other) => self.other_folder(other, options),
+            None => catalogue::open_within(name, options, coordinate),
+        };
+        let plain = open(&[], None).map_err(|cause| document.fault(at, cause))?;
+        if let Some((_, size)) = file
+            .sizes
+            .iter()
+            .find(|(size, _)| beside.is_some() && *size != "least")
+        {
+            return Err(document.fault(
+                size,
+                format_args!("set this size in the folder {name}, whose tests these are"),
+            ));
+        }
         let mut manifest = match file.extends {
             Some(_) => plain.manifest().clone(),
             None => lent(plain.manifest(), id),
@@ -63,11 +83,31 @@ impl Reader<'_> {
         self.resize(&mut manifest)?;
         // A wrong choice is reported by the caller.
         let options = Vec::from_iter(manifest.choose(chosen).unwrap_or_default());
-        let base = catalogue::open_within(name, &options, Some(manifest.coordinate_limit()));
+        let base = open(&options, Some(manifest.coordinate_limit()));
         Ok((
             Some(base.map_err(|cause| document.fault(at, cause))?),
             manifest,
         ))
+    }
+
+    /// The author's problem in `folder`, to build on.
+    fn other_folder(
+        &self,
+        folder: &Path,
+        options: &[(String, String)],
+    ) -> Result<Box<dyn Problem>, String> {
+        if self.depth == MOST_DEPTH {
+            return Err("these folders build on each other in a circle".into());
+        } else if !folder.join(super::FILE).is_file() {
+            return Err(format!(
+                "{} is a Kattis package, which no problem can build on",
+                folder.display()
+            ));
+        }
+        match super::read_at_depth(folder, options, self.sandbox, self.depth + 1) {
+            Ok(package) => Ok(Box::new(package)),
+            Err(error) => Err(error.cause().into()),
+        }
     }
 
     fn resize(&self, manifest: &mut Manifest) -> Result<()> {

@@ -19,7 +19,7 @@ pub struct File {
     pub input: Option<Spanned<String>>,
     pub reference: Option<Spanned<PathBuf>>,
     pub validator: Option<Spanned<PathBuf>>,
-    pub checker: Option<Spanned<NamedOrWhole>>,
+    pub checker: Option<Spanned<NameOrTable>>,
     pub complexity: Option<String>,
     pub samples: Option<Vec<Spanned<String>>>,
     pub loose_answers: Option<bool>,
@@ -63,7 +63,7 @@ pub struct Group {
 #[derive(Default, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Checker {
-    pub kind: Kind,
+    pub kind: CheckerKind,
     pub absolute: Option<f64>,
     pub relative: Option<f64>,
     pub header: Option<usize>,
@@ -75,7 +75,7 @@ pub struct Checker {
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum Kind {
+pub enum CheckerKind {
     #[default]
     Tokens,
     Reals,
@@ -86,9 +86,9 @@ pub enum Kind {
 }
 
 /// A checker written as its kind alone, or as a table. An untagged enum would hide what is wrong.
-pub struct NamedOrWhole(pub Checker);
+pub struct NameOrTable(pub Checker);
 
-impl<'de> Deserialize<'de> for NamedOrWhole {
+impl<'de> Deserialize<'de> for NameOrTable {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         struct Either;
         impl<'de> Visitor<'de> for Either {
@@ -100,7 +100,7 @@ impl<'de> Deserialize<'de> for NamedOrWhole {
             }
 
             fn visit_str<E: serde::de::Error>(self, name: &str) -> Result<Checker, E> {
-                Kind::deserialize(name.into_deserializer()).map(|kind| Checker {
+                CheckerKind::deserialize(name.into_deserializer()).map(|kind| Checker {
                     kind,
                     ..Checker::default()
                 })

@@ -7,7 +7,7 @@ use geojudge_wording::{one_line, unknown};
 
 use super::{Reader, file};
 use crate::error::{Error, Result};
-use crate::package::problem::Origin;
+use crate::package::inputs::Origin;
 use crate::package::stored::{load, tests_under};
 
 const USUAL_TESTS: usize = 10;

@@ -13,13 +13,13 @@ use toml::Spanned;
 
 use super::checker::{Checker, Convention};
 use super::helper::{Context, Helper, USUAL_SECONDS};
-use super::problem::{Format, Memo, Package};
+use super::problem::{Judging, Kind, Lazy, Package};
 use super::rules::Rules;
 use super::{id_of, solution_at, solutions_in};
 use crate::document::{Document, read_text};
 use crate::error::{Error, Result};
 use crate::run::Sandbox;
-use file::{File, Kind};
+use file::{CheckerKind, File};
 
 pub const FILE: &str = "problem.toml";
 const STATEMENT: &str = "statement.md";
@@ -30,9 +30,21 @@ struct Reader<'a> {
     document: Document<'a>,
     file: File,
     context: Arc<Context>,
+    sandbox: Sandbox,
+    /// How many folders lie between this and the one that was asked for.
+    depth: usize,
 }
 
 pub fn read(folder: &Path, chosen: &[(String, String)], sandbox: Sandbox) -> Result<Package> {
+    read_at_depth(folder, chosen, sandbox, 0)
+}
+
+fn read_at_depth(
+    folder: &Path,
+    chosen: &[(String, String)],
+    sandbox: Sandbox,
+    depth: usize,
+) -> Result<Package> {
     let path = folder.join(FILE);
     let document = Document::read(&path)?;
     let file: File = document.parse()?;
@@ -44,6 +56,8 @@ pub fn read(folder: &Path, chosen: &[(String, String)], sandbox: Sandbox) -> Res
         document,
         file,
         context,
+        sandbox,
+        depth,
     }
     .package(folder, chosen)
 }
@@ -51,41 +65,46 @@ pub fn read(folder: &Path, chosen: &[(String, String)], sandbox: Sandbox) -> Res
 impl Reader<'_> {
     fn package(&self, folder: &Path, chosen: &[(String, String)]) -> Result<Package> {
         let (file, id) = (&self.file, id_of(folder));
-        let (base, mut manifest) = self.base(&id, chosen)?;
+        let (base, mut manifest) = self.base(folder, &id, chosen)?;
         let options = manifest
             .choose(chosen)
             .map_err(|cause| Error::Invalid(format!("{id}: {cause}")))?;
         self.restate(&mut manifest)?;
-        let checker = file
-            .extends
-            .is_none()
-            .then(|| self.checker(&mut manifest))
-            .transpose()?;
         let origins = self.groups(&mut manifest, base.as_deref())?;
+        let solutions = self.solutions(base.as_deref())?;
+        let statement = self.statement(&manifest, &options, base.as_deref())?;
         let helper = |role, path: &Option<_>| {
             path.as_ref()
                 .map(|path| self.helper(role, path))
                 .transpose()
         };
+        let mut judging = || {
+            Ok::<_, Error>(Judging {
+                checker: self.checker(&mut manifest)?,
+                references: Vec::from_iter(helper("reference", &file.reference)?),
+            })
+        };
+        let kind = match base {
+            Some(base) if file.extends.is_some() => Kind::Extension(base),
+            Some(base) => Kind::Shaped(base, judging()?),
+            None => Kind::Text(judging()?),
+        };
         Ok(Package {
-            statement: self.statement(&manifest, &options)?,
-            references: Vec::from_iter(helper("reference", &file.reference)?),
             rules: Arc::new(Rules {
                 least: file.sizes.get("least").map(|least| *least.get_ref()),
                 validators: Vec::from_iter(helper("validator", &file.validator)?),
                 accepting: &[0, 42],
             }),
-            solutions: self.solutions(base.as_deref())?,
             folder: folder.into(),
-            format: Format::Own,
             context: self.context.clone(),
-            memo: Memo::default(),
+            lazy: Lazy::default(),
             id,
+            kind,
             manifest,
             options,
-            base,
-            checker,
+            statement,
             origins,
+            solutions,
         })
     }
 
@@ -138,11 +157,13 @@ impl Reader<'_> {
         &self,
         manifest: &Manifest,
         options: &geojudge_problems::Options,
+        base: Option<&dyn Problem>,
     ) -> Result<String> {
         let path = self.document.beside(STATEMENT);
-        let template = match &self.file.extends {
+        let template = match base.filter(|_| self.file.extends.is_some()) {
             _ if path.exists() => printable(&read_text(&path)?),
-            Some(base) => geojudge_problems::catalogue::statement(base.get_ref()).into(),
+            Some(base) if base.as_folder().is_some() => return Ok(base.statement()?),
+            Some(base) => geojudge_problems::catalogue::statement(base.id()).into(),
             None => String::new(),
         };
         manifest
@@ -158,20 +179,22 @@ impl Reader<'_> {
             self.document.fault(at, cause)
         });
         let kind = stated.kind;
-        let is_program = matches!(kind, Kind::Testlib | Kind::Kattis);
+        let is_program = matches!(kind, CheckerKind::Testlib | CheckerKind::Kattis);
         let has_tolerance = stated.absolute.or(stated.relative).is_some();
         let strays = [
             (
                 "tolerance",
-                has_tolerance && (is_program || kind == Kind::Tokens),
+                has_tolerance && (is_program || kind == CheckerKind::Tokens),
             ),
             (
                 "header",
-                stated.header.is_some() && !matches!(kind, Kind::UnorderedLines | Kind::Cyclic),
+                stated.header.is_some()
+                    && !matches!(kind, CheckerKind::UnorderedLines | CheckerKind::Cyclic),
             ),
             (
                 "width or reversible",
-                (stated.width.is_some() || stated.reversible.is_some()) && kind != Kind::Cyclic,
+                (stated.width.is_some() || stated.reversible.is_some())
+                    && kind != CheckerKind::Cyclic,
             ),
             (
                 "program or arguments",
@@ -190,7 +213,7 @@ impl Reader<'_> {
             manifest.loose_answers = self.file.loose_answers.unwrap_or(true);
             return Ok(Checker::Program {
                 helper: Arc::new(self.helper("checker", program)?),
-                convention: if kind == Kind::Testlib {
+                convention: if kind == CheckerKind::Testlib {
                     Convention::Testlib
                 } else {
                     Convention::Kattis
@@ -208,12 +231,12 @@ impl Reader<'_> {
         }
         manifest.tolerance = absolute.max(relative);
         let order = match (kind, stated.width) {
-            (Kind::UnorderedLines, _) => Order::Unordered,
-            (Kind::Cyclic, Some(width @ 1..)) => Order::Cyclic {
+            (CheckerKind::UnorderedLines, _) => Order::Unordered,
+            (CheckerKind::Cyclic, Some(width @ 1..)) => Order::Cyclic {
                 width,
                 is_reversible: stated.reversible.unwrap_or(false),
             },
-            (Kind::Cyclic, _) => {
+            (CheckerKind::Cyclic, _) => {
                 return Err(fault(
                     "say how many tokens an element has, as in width = 2 for points",
                 ));
@@ -223,7 +246,7 @@ impl Reader<'_> {
         Ok(Checker::Comparison(Comparison {
             order,
             header: stated.header.unwrap_or(0),
-            numbers: match has_tolerance || kind == Kind::Reals {
+            numbers: match has_tolerance || kind == CheckerKind::Reals {
                 true => Numbers::Close { absolute, relative },
                 false => Numbers::Equal,
             },
