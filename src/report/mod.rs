@@ -12,6 +12,8 @@ mod html;
 mod junit;
 mod lesson;
 mod scorecard;
+#[cfg(test)]
+mod snapshots;
 mod statement;
 mod table;
 mod verification;

@@ -8,6 +8,7 @@ mod kattis;
 mod kattis_programs;
 mod own_problems;
 mod repositories;
+mod version_1;
 
 use common::Folder;
 
