@@ -2,7 +2,7 @@
 
 use geojudge_reference::casting::{Normal, open_direction};
 
-use crate::figure::{Graphic, Place};
+use crate::figure::Graphic;
 use crate::shapes::list::{BrokenPromise, List};
 use crate::shapes::{Field, Record, Shape, Vector3};
 
@@ -20,10 +20,10 @@ impl Facets {
         Self(normals.into_iter().map(Vector3).collect())
     }
 
-    /// Where the picture shows a facet's normal.
-    pub fn place(&self, facet: usize) -> Place {
-        let Vector3([x, y, _]) = self.0[facet];
-        [x as f64, y as f64]
+    /// A facet's normal in a picture.
+    pub fn graphic(&self, facet: usize) -> Graphic {
+        let Vector3(normal) = self.0[facet];
+        Graphic::Direction(normal.map(|part| part as f64), (facet + 1).to_string())
     }
 
     pub fn normals(&self) -> Vec<Normal> {
@@ -69,13 +69,7 @@ impl List for Facets {
         })
     }
 
-    /// The tips of the normals, seen from above.
     fn outline(&self) -> Vec<Graphic> {
-        let tip = |(facet, &Vector3([.., z])): (usize, &Vector3)| {
-            let name = format!("{}{}", facet + 1, ["↓", "", "↑"][(z.signum() + 1) as usize]);
-            [Graphic::label(self.place(facet), name), Graphic::Dot(self.place(facet))]
-        };
-        let caption = Graphic::Caption("normals from above: ↑ z > 0, ↓ z < 0".into());
-        self.0.iter().enumerate().flat_map(tip).chain([caption]).collect()
+        (0..self.0.len()).map(|facet| self.graphic(facet)).collect()
     }
 }

@@ -82,7 +82,7 @@ impl Definition for Casting {
     fn check(&self, facets: &Facets, output: &mut Tokens<'_>) -> Result<(), Rejection> {
         let rows = facets.values();
         let reject = |message: String, facet: usize| {
-            Err(Rejection::new(message, [Graphic::dot(facets.place(facet))]))
+            Err(Rejection::new(message, [facets.graphic(facet)]))
         };
         let Some((top, direction)) = read(output, rows.len())? else {
             let Some(Pull { top, direction }) = linear_program(&facets.normals()) else {
@@ -139,8 +139,8 @@ impl Definition for Casting {
         match read(output, facets.values().len())? {
             None => graphics.push(Graphic::Caption(NO.into())),
             Some((top, direction)) => graphics.extend([
-                Graphic::Caption(format!("pull along {}", written(direction))),
-                Graphic::label(facets.place(top), format!("top {}", top + 1)),
+                Graphic::Caption(format!("top {}, pull {}", top + 1, written(direction))),
+                Graphic::Direction(direction.map(|part| part as f64), "pull".into()),
             ]),
         }
         Ok(())

@@ -21,6 +21,10 @@ pub enum Graphic {
     /// A named half-plane: all that lies left of the line from one place through another. A picture
     /// shows the input's two places, but does not mark them.
     HalfPlane(Place, Place, String),
+    /// The part that the half-planes have in common, which is shaded. All of them must be drawn.
+    CommonPart,
+    /// A named direction in space, of any length. A picture of these shows nothing else but captions.
+    Direction([f64; 3], String),
     /// A circle, by its centre and radius.
     Circle(Place, f64),
     /// A few words that belong to a place, such as the answer for a query point. Straight

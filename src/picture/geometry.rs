@@ -39,6 +39,19 @@ pub fn cross([a, b]: Edge, place: Place) -> f64 {
     robust::orient2d(a, b, c)
 }
 
+/// The part of a convex `ring` that is left of the line of `edge`.
+pub fn left_part(ring: Vec<Place>, edge: Edge) -> Vec<Place> {
+    let mut part = Vec::new();
+    for (&from, &to) in ring.iter().zip(ring.iter().cycle().skip(1)) {
+        let [before, after] = [from, to].map(|end| cross(edge, end));
+        part.extend((before >= 0.0).then_some(from));
+        if (before >= 0.0) != (after >= 0.0) {
+            part.push(along([from, to], before / (before - after)));
+        }
+    }
+    part
+}
+
 /// An upright rectangle, which may be flat or a point.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Bounds {
@@ -85,6 +98,11 @@ impl Bounds {
 
     pub fn centre(self) -> Place {
         along([self.low, self.high], 0.5)
+    }
+
+    pub fn corners(self) -> [Place; 4] {
+        let Self { low, high } = self;
+        [low, [high[0], low[1]], high, [low[0], high[1]]]
     }
 
     pub fn contains(self, place: Place) -> bool {

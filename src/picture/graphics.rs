@@ -1,11 +1,13 @@
 //! A scene's graphics, sorted by kind into the layers that both kinds of picture draw.
 
 use std::f64::consts::TAU;
+use std::sync::LazyLock;
 
 use geojudge_problems::{Graphic, Place, Scene};
 use geojudge_wording::one_line;
 
-use super::geometry::{Bounds, Edge, along, distance, share_along};
+use super::geometry::{Bounds, Edge, along, distance, left_part, share_along};
+use super::space::Direction;
 
 /// The most characters of a label or a caption.
 const LONGEST_WORDS: usize = 40;
@@ -21,6 +23,9 @@ pub struct Layer {
     pub rings: Vec<Vec<Place>>,
     /// Each with its name. The inside is on the left of the edge's whole line.
     pub half_planes: Vec<(Edge, String)>,
+    /// Whether those are all that the input has.
+    pub has_common_part: bool,
+    pub directions: Vec<Direction>,
     /// As polygons, whose corners are no places to be named.
     pub circles: Vec<Vec<Place>>,
     pub labels: Vec<(Place, String)>,
@@ -33,7 +38,7 @@ pub struct Layer {
 }
 
 impl Layer {
-    fn new(graphics: &[Graphic]) -> Self {
+    pub fn new(graphics: &[Graphic]) -> Self {
         let is_finite = |place: &Place| place.iter().all(|coordinate| coordinate.is_finite());
         let mut layer = Self::default();
         let mut last_line = None;
@@ -52,6 +57,10 @@ impl Layer {
                 }
                 (Graphic::HalfPlane(a, b, name), _) if is_finite(a) && is_finite(b) && a != b => {
                     layer.half_planes.push(([*a, *b], words(name)))
+                }
+                (Graphic::CommonPart, _) => layer.has_common_part = true,
+                (Graphic::Direction(vector, name), _) if *vector != [0.0; 3] => {
+                    layer.directions.push((*vector, words(name)))
                 }
                 (&Graphic::Circle(centre, radius), _) if radius > 0.0 => {
                     let rim = rim(centre, radius);
@@ -87,6 +96,16 @@ impl Layer {
             .chain(&self.arrows)
             .copied()
             .chain(sides(&self.rings))
+    }
+
+    /// The corners of what its half-planes share within `bounds`, if that is to be shaded.
+    pub fn common_part(&self, bounds: Bounds) -> Vec<Place> {
+        let whole = bounds
+            .corners()
+            .into_iter()
+            .filter(|_| self.has_common_part);
+        let edges = self.half_planes.iter().map(|&(edge, _)| edge);
+        edges.fold(whole.collect(), left_part)
     }
 
     /// Its edges, and the pieces of its circles.
@@ -175,6 +194,20 @@ impl Layers {
 
     pub fn all(&self) -> [&Layer; 4] {
         [&self.input, &self.witness, &self.expected, &self.answer]
+    }
+
+    /// The title, the answer and the witness of the two pictures that stand side by side.
+    pub fn columns(&self) -> [(&'static str, &Layer, &Layer); 2] {
+        static NOTHING: LazyLock<Layer> = LazyLock::new(Layer::default);
+        let first = if self.has_output {
+            "Your output"
+        } else {
+            "The input"
+        };
+        [
+            (first, &self.answer, &self.witness),
+            ("A right output", &self.expected, &NOTHING),
+        ]
     }
 
     /// What a picture must show: the input, a right answer, and those of the student's points that

@@ -4,6 +4,7 @@ mod geometry;
 mod graphics;
 mod near_miss;
 mod sites;
+mod space;
 mod svg;
 mod terminal;
 

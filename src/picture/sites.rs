@@ -85,7 +85,7 @@ impl Sites {
                 list[at].given.push(name.clone());
             }
         }
-        christen(&mut list);
+        assign_names(&mut list);
         Self { list, index }
     }
 
@@ -106,7 +106,7 @@ impl Sites {
 
 /// Keeps the input's names if they tell the sites apart, and gives letters to the rest. A rounded
 /// copy of A is A'.
-fn christen(sites: &mut [Site]) {
+fn assign_names(sites: &mut [Site]) {
     let given = Vec::from_iter(sites.iter().filter_map(|site| site.given.first().cloned()));
     let are_distinct = HashSet::<&String>::from_iter(&given).len() == given.len();
     let letters = ('A'..='Z').map(String::from);

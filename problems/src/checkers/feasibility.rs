@@ -6,7 +6,7 @@ use geojudge_reference::{RationalPoint, Vector};
 use super::convex_region::shown;
 use crate::figure::{Graphic, Located, Place};
 use crate::rejection::{Rejection, tolerance_at};
-use crate::shapes::half_plane_mark;
+use crate::shapes::half_plane_graphic;
 
 /// The least and the greatest exact value for which `printed` would be right.
 pub fn stands_for(printed: f64) -> [f64; 2] {
@@ -30,7 +30,7 @@ pub fn excludes(plane: HalfPlane, printed: Place) -> bool {
 
 /// Half-plane `index` as a witness.
 pub fn witness(planes: &[HalfPlane], index: usize) -> Graphic {
-    half_plane_mark(planes[index], index, [0.0; 2], 1.0)
+    half_plane_graphic(planes[index], index, [0.0; 2], 1.0)
 }
 
 /// The half-planes in `conflict` share no point, but the output says `claim`.

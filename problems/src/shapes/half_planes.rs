@@ -30,7 +30,7 @@ impl HalfPlanes {
 }
 
 /// Half-plane `index` for a picture, by the stretch of its boundary that is nearest to `near`.
-pub fn half_plane_mark(plane: HalfPlane, index: usize, near: Place, length: f64) -> Graphic {
+pub fn half_plane_graphic(plane: HalfPlane, index: usize, near: Place, length: f64) -> Graphic {
     let [a, b, _] = plane.coefficients().map(|part| part as f64);
     let (norm, out) = (a.hypot(b), height_above(plane, near));
     let at = |along: f64| {
@@ -121,7 +121,8 @@ impl List for HalfPlanes {
             .enumerate()
             .filter(|&(_, &plane)| is_shown(plane));
         shown
-            .map(|(index, &plane)| half_plane_mark(plane, index, centre, side))
+            .map(|(index, &plane)| half_plane_graphic(plane, index, centre, side))
+            .chain((planes.len() <= FEW).then_some(Graphic::CommonPart))
             .collect()
     }
 }
@@ -134,7 +135,7 @@ mod tests {
     fn a_half_plane_is_drawn_with_its_inside_on_the_left() {
         let right_of_three = HalfPlane::new(-2, 0, -6).unwrap();
         assert_eq!(
-            half_plane_mark(right_of_three, 0, [9.0, 5.0], 2.0),
+            half_plane_graphic(right_of_three, 0, [9.0, 5.0], 2.0),
             Graphic::HalfPlane([3.0, 6.0], [3.0, 4.0], "1".into())
         );
     }

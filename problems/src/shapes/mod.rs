@@ -24,7 +24,7 @@ pub use element::Vector3;
 pub use face_places::face_places;
 pub use features::{Degeneracy, Features, Rarity};
 pub use geometry::Geometry;
-pub use half_planes::{HalfPlanes, half_plane_mark};
+pub use half_planes::{HalfPlanes, half_plane_graphic};
 pub use layout::{Field, Part, Record};
 pub use lone::{Anchor, Keyword, Vocabulary};
 pub use plain::{Points, SegmentPairs, Segments, Triples};

@@ -21,15 +21,49 @@ pub struct Entry {
     pub meaning: &'static str,
 }
 
+fn path(class: &str, steps: &str) -> String {
+    format!("<path class=\"{class}\" d=\"{steps}\"/>")
+}
+
+fn point(class: &str, shape: &str) -> String {
+    path(class, &format!("M14 14{shape}"))
+}
+
+fn edge(class: &str) -> String {
+    path(class, "M4 14H24")
+}
+
+fn head(class: &str) -> String {
+    path(class, "M21 14L10 9.5v9z")
+}
+
+/// The same as [`legend`], for directions in space.
+pub fn of_directions(layers: &Layers) -> Vec<Entry> {
+    let has = |layer: &Layer| !layer.directions.is_empty();
+    used([
+        (
+            true,
+            edge("input-edge") + &path("input-dot", "M24 14h0"),
+            "input vector",
+        ),
+        (
+            has(&layers.answer) || has(&layers.expected),
+            edge("answer-edge") + &head("answer-head"),
+            "output direction",
+        ),
+        (
+            has(&layers.witness),
+            edge("fault-band") + &edge("fault-edge"),
+            "vector at fault",
+        ),
+    ])
+}
+
 /// An entry for each symbol that is used.
 pub fn legend(layers: &Layers, repeats: bool, overlaps: &[Edge]) -> Vec<Entry> {
-    let path = |class: &str, steps: &str| format!("<path class=\"{class}\" d=\"{steps}\"/>");
-    let point = |class: &str, shape: &str| path(class, &format!("M14 14{shape}"));
-    let edge = |class: &str| path(class, "M4 14H24");
-    let head = |class: &str| path(class, "M21 14L10 9.5v9z");
     let answers = |has: fn(&Layer) -> bool| has(&layers.answer) || has(&layers.expected);
     let (input, witness) = (&layers.input, &layers.witness);
-    let entries = [
+    used([
         (
             !input.dots.is_empty(),
             point("input-dot", SPOT),
@@ -39,6 +73,11 @@ pub fn legend(layers: &Layers, repeats: bool, overlaps: &[Edge]) -> Vec<Entry> {
             !input.half_planes.is_empty(),
             path("outside", "M4 18H24") + &edge("input-edge"),
             "boundary, shaded outside",
+        ),
+        (
+            !input.common_part(layers.bounds().grown(1.0)).is_empty(),
+            path("common-part", "M4 6H24V22H4z"),
+            "inside every half-plane",
         ),
         (
             repeats,
@@ -86,11 +125,19 @@ pub fn legend(layers: &Layers, repeats: bool, overlaps: &[Edge]) -> Vec<Entry> {
             "point at fault",
         ),
         (
-            witness.edges().next().is_some() || !witness.half_planes.is_empty(),
+            !witness.half_planes.is_empty(),
+            edge("fault-band") + &edge("fault-edge"),
+            "boundary at fault",
+        ),
+        (
+            witness.edges().next().is_some(),
             edge("fault-band") + &edge("fault-edge"),
             "edge at fault",
         ),
-    ];
+    ])
+}
+
+fn used(entries: impl IntoIterator<Item = (bool, String, &'static str)>) -> Vec<Entry> {
     let used = entries.into_iter().filter(|entry| entry.0);
     used.map(|(_, paths, meaning)| Entry {
         symbol: format!("<svg class=\"picture\" width=\"{SYMBOL}\" height=\"{SYMBOL}\" aria-hidden=\"true\">{paths}</svg>"),

@@ -5,6 +5,7 @@ mod legend;
 mod panel;
 mod pen;
 mod sheet;
+mod space;
 mod subject;
 mod text;
 mod view;
@@ -16,7 +17,7 @@ use serde::Serialize;
 use self::panel::{Content, Panel};
 pub use self::sheet::svg;
 use self::subject::Subject;
-use super::graphics::Layer;
+use super::graphics::{Layer, Layers};
 use super::sites::{Site, written};
 
 /// The style sheet that a figure's SVG needs.
@@ -35,32 +36,25 @@ pub struct Figure {
 
 impl Figure {
     pub fn new(scene: &Scene) -> Self {
-        let subject = Subject::new(scene);
-        let (layers, nothing) = (&subject.layers, Layer::default());
+        let layers = Layers::new(scene);
+        if !layers.input.directions.is_empty() {
+            return space::figure(&layers);
+        }
+        let subject = Subject::new(layers);
+        let layers = &subject.layers;
         let is_malformed = scene
             .rejection
             .as_ref()
             .is_some_and(|rejection| rejection.is_malformed);
-        let first = if layers.has_output {
-            "Your output"
-        } else {
-            "The input"
-        };
         let close_ups = subject
             .close_ups
             .iter()
             .map(|(view, words)| (view, Some(*words)));
         let mut panels = Vec::new();
         for (view, words) in [(&subject.whole, None)].into_iter().chain(close_ups) {
-            for (title, answer, witness) in [
-                (first, &layers.answer, &layers.witness),
-                ("A right output", &layers.expected, &nothing),
-            ] {
-                let title = match (words, answer.captions.first()) {
-                    (Some(words), _) => format!("{title}, {words}"),
-                    (None, Some(caption)) => format!("{title}: {caption}"),
-                    (None, None) => title.into(),
-                };
+            for (title, answer, witness) in layers.columns() {
+                let title =
+                    words.map_or_else(|| titled(title, answer), |it| format!("{title}, {it}"));
                 let content = Content {
                     subject: &subject,
                     view,
@@ -97,6 +91,12 @@ impl Figure {
             notes,
         }
     }
+}
+
+/// `title`, and what `answer` says in words.
+fn titled(title: &str, answer: &Layer) -> String {
+    let caption = answer.captions.first();
+    caption.map_or(title.into(), |caption| format!("{title}: {caption}"))
 }
 
 /// Notes on what the panels leave out.

@@ -134,6 +134,10 @@ impl Content<'_> {
         } = self;
         let input = &subject.layers.input;
         pen.region("input-fill", &input.rings);
+        pen.region(
+            "common-part",
+            &[input.common_part(self.view.surroundings())],
+        );
         pen.fills("answer-fill", &answer.rings);
         pen.fills("answer-fill", &answer.circles);
         pen.edges("outside", self.boundaries(input, SHADE / 2.0));
@@ -251,7 +255,7 @@ impl Content<'_> {
         rows
     }
 
-    /// The words on areas, as labels that need no clearance: the answer's, or else the input's.
+    /// The words on areas, as labels: the answer's, or else the input's.
     fn notes(&self) -> impl Iterator<Item = (Place, f64, Vec<Row>)> {
         let (class, notes) = match &self.answer.notes[..] {
             [] => ("line-name", &self.subject.layers.input.notes[..]),
@@ -260,7 +264,15 @@ impl Content<'_> {
         let shown = notes
             .iter()
             .filter(|(at, _)| !self.subject.is_crowded && self.view.shows(*at));
-        shown.map(move |(at, text)| (self.view.pixel(*at), 0.0, vec![Row::new(class, text, "")]))
+        shown.map(move |(at, text)| {
+            let is_on_a_dot = self.subject.layers.input.dots.contains(at);
+            let clearance = if is_on_a_dot { 13.0 } else { 0.0 };
+            (
+                self.view.pixel(*at),
+                clearance,
+                vec![Row::new(class, text, "")],
+            )
+        })
     }
 
     /// Labels the sites, the named lines and the areas, and tells whether all found room.

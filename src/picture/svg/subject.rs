@@ -1,6 +1,6 @@
 //! Decides what deserves attention in a scene: which points get names, and what needs a close-up.
 
-use geojudge_problems::{Place, Scene};
+use geojudge_problems::Place;
 
 use super::view::View;
 use crate::picture::geometry::{Bounds, Edge, cross, distance};
@@ -36,8 +36,21 @@ pub struct Subject {
 }
 
 impl Subject {
-    pub fn new(scene: &Scene) -> Self {
-        let layers = Layers::new(scene);
+    /// For layers whose places are not positions in the input's plane, and so get no coordinates.
+    pub fn without_names(layers: Layers) -> Self {
+        Self {
+            sites: Sites::new(&layers, std::iter::empty(), 0),
+            whole: View::of(layers.bounds()),
+            layers,
+            is_crowded: false,
+            has_key: false,
+            overlaps: Vec::new(),
+            close_ups: Vec::new(),
+            notes: Vec::new(),
+        }
+    }
+
+    pub fn new(layers: Layers) -> Self {
         let whole = View::of(layers.bounds());
         let mut sites = Sites::new(
             &layers,

@@ -86,6 +86,11 @@ impl View {
         }
     }
 
+    /// A square of the plane that holds all that an undistorted view shows.
+    pub fn surroundings(&self) -> Bounds {
+        Bounds::at(self.centre).grown(WIDTH * self.pixel_size())
+    }
+
     pub fn shows(&self, place: Place) -> bool {
         self.area().grown(-2.0).contains(self.pixel(place))
     }

@@ -3,7 +3,7 @@
 use console::Style;
 use geojudge_problems::Place;
 
-use crate::picture::geometry::{Bounds, Edge, along, tamed};
+use crate::picture::geometry::{Bounds, Edge, along, cross, distance, share_along, tamed};
 use crate::picture::sites::number;
 
 /// The most rows between the lowest point and the highest.
@@ -22,7 +22,7 @@ pub enum Ink {
     Plain,
     Answer,
     Name,
-    ProblemError,
+    Fault,
 }
 
 impl Ink {
@@ -32,7 +32,7 @@ impl Ink {
             Self::Plain => Style::new(),
             Self::Answer => Style::new().cyan(),
             Self::Name => Style::new().bold(),
-            Self::ProblemError => Style::new().magenta().bold(),
+            Self::Fault => Style::new().magenta().bold(),
         }
     }
 }
@@ -55,18 +55,26 @@ impl Grid {
             high: bounds.high.map(f64::ceil),
         };
         let [width, height] = whole.span();
-        // A cell is about twice as high as wide.
-        let rows_per_unit = |[width, height]: [f64; 2]| (ROWS / height).min(columns / 2.0 / width);
-        let is_exact = height <= ROWS && width <= columns;
-        let (bounds, scale) = if is_exact {
-            let rows = rows_per_unit([width, height])
-                .clamp(1.0, ROWS_PER_UNIT)
-                .floor();
-            (whole, [(2.0 * rows).min((columns / width).floor()), rows])
-        } else {
-            let rows = rows_per_unit(bounds.span());
-            (bounds, [2.0 * rows, rows])
-        };
+        if height > ROWS || width > columns {
+            return Self::rounded(bounds, columns);
+        }
+        let rows = rows_per_unit(whole, columns)
+            .clamp(1.0, ROWS_PER_UNIT)
+            .floor();
+        Self::empty(
+            whole,
+            [(2.0 * rows).min((columns / width).floor()), rows],
+            true,
+        )
+    }
+
+    /// The same, as large as it can be, wherever that puts the integers.
+    pub fn rounded(bounds: Bounds, columns: f64) -> Self {
+        let rows = rows_per_unit(bounds, columns);
+        Self::empty(bounds, [2.0 * rows, rows], false)
+    }
+
+    fn empty(bounds: Bounds, scale: [f64; 2], is_exact: bool) -> Self {
         let [columns, rows] =
             [0, 1].map(|axis| (bounds.span()[axis] * scale[axis]).round() as usize + 1);
         let cells = vec![vec![(' ', Ink::Plain); columns + 2 * MARGIN]; rows];
@@ -91,6 +99,35 @@ impl Grid {
     fn cell(&mut self, [column, row]: Place) -> Option<&mut (char, Ink)> {
         let row = self.cells.get_mut(row.round() as usize)?;
         row.get_mut(column.round() as usize + MARGIN)
+    }
+
+    /// Whether names at the two places would run into each other.
+    pub fn are_neighbours(&self, a: Place, b: Place) -> bool {
+        let [a, b] = [a, b].map(|place| self.position(place).map(f64::round));
+        a[1] == b[1] && (a[0] - b[0]).abs() <= 1.0
+    }
+
+    /// The line of `edge` from border to border, if it is in the grid at all.
+    pub fn across(&self, edge: Edge) -> Option<Edge> {
+        let middle = share_along(edge, self.bounds.centre());
+        let reach = self.bounds.extent() / distance(edge[0], edge[1]);
+        self.bounds
+            .clip([-reach, reach].map(|share| along(edge, middle + share)))
+    }
+
+    /// Shades the cells whose middles are left of the lines of all `edges`.
+    pub fn shade(&mut self, edges: &[Edge]) {
+        for (row, cells) in self.cells.iter_mut().enumerate() {
+            let inner = MARGIN..cells.len() - MARGIN;
+            for (column, cell) in cells[inner].iter_mut().enumerate() {
+                let place = [0, 1].map(|axis| {
+                    self.bounds.low[axis] + [column, row][axis] as f64 / self.scale[axis]
+                });
+                if edges.iter().all(|&edge| cross(edge, place) > 0.0) {
+                    *cell = ('░', Ink::Faint);
+                }
+            }
+        }
     }
 
     /// Draws `edge` with `pen`, or with strokes that follow its slope.
@@ -128,11 +165,12 @@ impl Grid {
         } else {
             name.into()
         };
-        let start = column + MARGIN - usize::from(is_fault);
-        let end = start + text.chars().count();
-        let row = self.cells.get_mut(row)?;
+        let (row, length) = (self.cells.get_mut(row)?, text.chars().count());
+        let start = (column + MARGIN - usize::from(is_fault)).min(row.len().checked_sub(length)?);
+        let end = start + length;
         let is_name = |cell: &(char, Ink)| cell.1 == Ink::Name;
-        let beside = [start - 1, end].map(|at| row.get(at).filter(|cell| is_name(cell)));
+        let beside =
+            [start.wrapping_sub(1), end].map(|at| row.get(at).filter(|cell| is_name(cell)));
         let runs_on = !is_fault && beside.iter().flatten().any(|cell| !"[]".contains(cell.0));
         let cells = row.get_mut(start..end)?;
         if runs_on || cells.iter().any(is_name) {
@@ -178,11 +216,17 @@ impl Grid {
     }
 }
 
+/// A cell is about twice as high as wide.
+fn rows_per_unit(bounds: Bounds, columns: f64) -> f64 {
+    let [width, height] = bounds.span();
+    (ROWS / height).min(columns / 2.0 / width)
+}
+
 fn painted(row: &[(char, Ink)]) -> String {
     let runs = row.chunk_by(|a, b| a.1 == b.1).map(|run| {
         let text = String::from_iter(run.iter().map(|cell| cell.0));
         let ink = if text.contains('[') {
-            Ink::ProblemError
+            Ink::Fault
         } else {
             run[0].1
         };

@@ -1,12 +1,14 @@
 //! A small scene in characters. Shapes alone tell its parts apart; colour only helps.
 
 mod grid;
+mod half_planes;
+mod space;
 
 use console::{Alignment, measure_text_width, pad_str, style};
 use geojudge_problems::{Place, Scene};
 
 use self::grid::{Grid, Ink};
-use super::geometry::Edge;
+use super::geometry::{Bounds, Edge};
 use super::graphics::{Layer, Layers};
 use super::near_miss::near_misses;
 use super::sites::{Site, Sites, is_rounding};
@@ -24,6 +26,19 @@ const BLUR: f64 = 0.4;
 /// A few lines of text that show `scene`, or `None` if it is too large or they would mislead.
 pub fn terminal(scene: &Scene) -> Option<String> {
     let layers = Layers::new(scene);
+    let lines = match layers.input.directions.is_empty() {
+        true => in_the_plane(layers)?,
+        false => space::lines(&layers)?,
+    };
+    Some(
+        lines
+            .iter()
+            .map(|line| format!("{}\n", line.trim_end()))
+            .collect(),
+    )
+}
+
+fn in_the_plane(layers: Layers) -> Option<Vec<String>> {
     let sites = Sites::new(
         &layers,
         layers.all().into_iter().flat_map(Layer::places),
@@ -38,22 +53,35 @@ pub fn terminal(scene: &Scene) -> Option<String> {
             .max(layer.labels.len())
             > MOST_EDGES
     };
-    if !(1..=MOST_POINTS).contains(&points)
+    if !((1..=MOST_POINTS).contains(&points) || layers.input.has_common_part)
         || sites.list.len() > MOST_SITES
         || layers.all().iter().any(is_busy)
     {
         return None;
     }
-    Sketch { layers, sites }.text()
+    // Boundaries run along the very edge of their region, and need room beyond it.
+    let bounds = layers.bounds();
+    let margin = if layers.input.has_common_part {
+        bounds.extent() / 4.0
+    } else {
+        0.0
+    };
+    Sketch {
+        bounds: bounds.grown(margin),
+        layers,
+        sites,
+    }
+    .lines()
 }
 
 struct Sketch {
     layers: Layers,
     sites: Sites,
+    bounds: Bounds,
 }
 
 impl Sketch {
-    fn text(&self) -> Option<String> {
+    fn lines(&self) -> Option<Vec<String>> {
         let Layers {
             input,
             answer,
@@ -65,7 +93,7 @@ impl Sketch {
         // Answers with edges of their own would hide each other.
         let is_split = has_edges(answer) || has_edges(expected);
         let blank = Grid::new(
-            self.layers.bounds(),
+            self.bounds,
             if is_split && *has_output { 20.0 } else { 48.0 },
         );
         let mut lines = match (is_split, has_output) {
@@ -83,16 +111,26 @@ impl Sketch {
             ),
         };
         let legend = [
-            (is_split && has_edges(input), ": input"),
+            (
+                is_split && (has_edges(input) || input.has_common_part),
+                ": input",
+            ),
+            (input.has_common_part, "1↑ boundary 1, inside this way"),
+            (input.has_common_part, "░ inside all"),
             (is_split, "-/| output"),
             (!is_split && has_edges(input), "-/| input"),
             (has_edges(witness), "# edge at fault"),
+            (!witness.half_planes.is_empty(), "# boundary at fault"),
             (!witness.dots.is_empty(), "[ ] point at fault"),
             (!blank.is_exact, "positions rounded"),
         ];
         // A symbol that others cover everywhere needs no entry.
         let drawing = console::strip_ansi_codes(&lines.concat()).into_owned();
-        let is_seen = |entry: &str| !entry.starts_with(':') || drawing.contains(':');
+        let is_seen = |entry: &str| {
+            [':', '░']
+                .iter()
+                .all(|&it| !entry.starts_with(it) || drawing.contains(it))
+        };
         let legend = legend
             .iter()
             .filter(|entry| entry.0 && is_seen(entry.1))
@@ -103,6 +141,7 @@ impl Sketch {
                 .map(|line| style(line).dim().to_string()),
         );
         lines.extend(filled("", self.shown_sites().map(Site::entry)));
+        lines.extend(filled("input: ", input.captions.clone()));
         let named_lines = input.line_names.iter();
         lines.extend(filled(
             "",
@@ -113,12 +152,7 @@ impl Sketch {
         }
         lines.extend(filled("right: ", self.spelled(expected)));
         lines.extend(self.notes(&blank)?);
-        Some(
-            lines
-                .iter()
-                .map(|line| format!("{}\n", line.trim_end()))
-                .collect(),
-        )
+        Some(lines)
     }
 
     /// The input with `answers` on it. Fails if two names would run into each other.
@@ -135,23 +169,27 @@ impl Sketch {
         } else {
             (None, Ink::Plain)
         };
+        let input = &self.layers.input;
+        if input.has_common_part && !is_split {
+            grid.shade(&Vec::from_iter(input.half_planes.iter().map(|it| it.0)));
+        }
         let mut draw = |layer: &Layer, pen, ink| {
-            for edge in layer.strokes().filter(|[from, to]| from != to) {
+            let edges = layer.strokes().chain(half_planes::boundaries(layer, blank));
+            for edge in edges.filter(|[from, to]| from != to) {
                 grid.line(edge, pen, ink);
             }
         };
-        draw(&self.layers.input, pen, ink);
+        draw(input, pen, ink);
         for answer in answers {
             draw(answer, None, Ink::Answer);
         }
         let witness = with_fault.then_some(&self.layers.witness);
         if let Some(witness) = witness {
-            draw(witness, Some('#'), Ink::ProblemError);
+            draw(witness, Some('#'), Ink::Fault);
         }
-        let bounds = self.layers.bounds();
         for site in self
             .shown_sites()
-            .filter(|site| bounds.contains(site.place))
+            .filter(|site| self.bounds.contains(site.place))
         {
             let is_here = |place| std::ptr::eq(self.shown(place), site);
             let mut layers = answers.iter().copied().chain(witness);
@@ -161,6 +199,7 @@ impl Sketch {
                 grid.name(site.place, &site.name, is_fault)?;
             }
         }
+        half_planes::name_each(input, &mut grid)?;
         Some(grid.rows())
     }
 
@@ -223,10 +262,9 @@ impl Sketch {
                 .iter()
                 .map(|miss| miss.note(|place| self.sites.name(place))),
         );
-        let bounds = self.layers.bounds();
         let far = self
             .shown_sites()
-            .filter(|site| !bounds.contains(site.place));
+            .filter(|site| !self.bounds.contains(site.place));
         notes.extend(far.map(|site| format!("Point {} is far outside the picture.", site.name)));
         (notes.len() <= MOST_NOTES).then_some(notes)
     }
