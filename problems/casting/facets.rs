@@ -64,7 +64,7 @@ impl List for Facets {
         Some(BrokenPromise {
             element: self.0.len() - 1,
             cause: format!(
-                "the facets enclose no solid: the direction {open} leads out through none of them"
+                "the facets do not enclose a solid: the direction {open} leads out through none of them"
             ),
         })
     }

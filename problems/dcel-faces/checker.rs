@@ -214,7 +214,7 @@ impl Checker<'_> {
             };
             let Some(slot) = self.slot(from, to) else {
                 let fault = match cycle.len() {
-                    1 => format!("vertex {a} has an edge, so it is no cycle on its own"),
+                    1 => format!("vertex {a} has an edge, so it is not a cycle on its own"),
                     _ if from == to => {
                         format!("vertex {a} follows itself in the cycle {}", quoted(cycle))
                     }
@@ -390,7 +390,7 @@ mod tests {
             (
                 "| 1 9",
                 "| 1 8",
-                "vertex 8 has an edge, so it is no cycle on its own",
+                "vertex 8 has an edge, so it is not a cycle on its own",
             ),
             (
                 "87 3",

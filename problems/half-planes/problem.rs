@@ -172,7 +172,7 @@ mod tests {
         assert_eq!(check(point, "BOUNDED 1  1 2"), "OK");
         assert_eq!(
             check(point, "EMPTY"),
-            "you print EMPTY, but every half-plane holds the point (1, 2)"
+            "you print EMPTY, but every half-plane contains the point (1, 2)"
         );
         assert_eq!(
             check("4  -1 0 -1  5 1 99  0 -1 -2  1 1 2", "BOUNDED 0"),
@@ -186,7 +186,7 @@ mod tests {
         assert_eq!(check(ray, "UNBOUNDED"), "OK");
         assert_eq!(
             check(ray, "BOUNDED 1  -4 2"),
-            "you print BOUNDED, but every half-plane holds the ray from (-4, 2) in the direction (-1, 0)"
+            "you print BOUNDED, but every half-plane contains the ray from (-4, 2) in the direction (-1, 0)"
         );
     }
 }

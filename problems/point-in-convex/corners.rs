@@ -23,7 +23,7 @@ impl Corners {
         let cause = match self.0[..element].iter().position(|&other| other == vertex) {
             Some(earlier) => format!("vertices {} and {number} coincide", earlier + 1),
             None => format!(
-                "the polygon is not strictly convex: vertex {number}, {vertex}, is no corner of the vertices' hull"
+                "the polygon is not strictly convex: vertex {number}, {vertex}, is not a corner of the vertices' hull"
             ),
         };
         Some(BrokenPromise { element, cause })

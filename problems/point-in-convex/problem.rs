@@ -136,7 +136,7 @@ mod tests {
             (
                 "shuffled",
                 "3  0 0  1 1  2 2  1 0 0",
-                "(1, 1), is no corner",
+                "(1, 1), is not a corner",
             ),
             ("shuffled", "3  0 0  1 1  0 0  1 0 0", "1 and 3 coincide"),
         ] {

@@ -1,6 +1,6 @@
 //! Judges rings by their winding numbers, so that it cannot matter how they are cut or started.
 //!
-//! The printed rings and the true ones, taken backwards, must together wind round nothing. Where
+//! The printed rings and the true ones, taken backwards, must together wind around nothing. Where
 //! they do, two excuses count: the place is within the tolerance of the true boundary, or it is a
 //! hairline, such as rounding opens between rings that adjoin.
 
@@ -18,7 +18,7 @@ use crate::text::{TextError, Tokens};
 
 /// Billionths in a unit.
 const SCALE: f64 = 1e9;
-/// The largest size of a printed coordinate.
+/// The largest absolute value of a printed coordinate.
 const FARTHEST: f64 = 1e9;
 /// The caps on an output, as the statement gives them. Each grows with the true result.
 pub const CORNERS: usize = 1_000_000;
@@ -210,11 +210,11 @@ fn wrong_winding(
     let fault = match winding_number(printed, witness) {
         0 => "your rings leave it out".into(),
         1 => "your rings take it in".into(),
-        -1 => "your rings wind round it clockwise; each must have the inside on its left".into(),
+        -1 => "your rings wind around it clockwise; each must have the inside on its left".into(),
         times @ 2.. => format!(
-            "your rings wind round it {times} times; they overlap, or a hole runs counter-clockwise"
+            "your rings wind around it {times} times; they overlap, or a hole runs counter-clockwise"
         ),
-        times => format!("your rings wind round it {} times clockwise", -times),
+        times => format!("your rings wind around it {} times clockwise", -times),
     };
     let place @ [x, y] = to_place(witness);
     Rejection::new(

@@ -66,9 +66,9 @@ fn a_fault_has_a_witness() {
     );
     assert!(
         judge(FRAME, &format!("2 {OUTLINE} 4 2 2 4 2 4 4 2 4"))
-            .starts_with(&format!("{hole} wind round it 2 times"))
+            .starts_with(&format!("{hole} wind around it 2 times"))
     );
-    assert!(frame_with(HOLE).starts_with(&format!("{hole} wind round it clockwise")));
+    assert!(frame_with(HOLE).starts_with(&format!("{hole} wind around it clockwise")));
     assert_eq!(
         judge(FRAME, "0"),
         "point (1, 3) is inside the difference, but your rings leave it out"

@@ -73,7 +73,7 @@ pub fn edges(rings: &[Vec<Node>], times: i64) -> impl Iterator<Item = Edge> + '_
         })
 }
 
-/// How often `rings` wind round `node`, counter-clockwise.
+/// How often `rings` wind around `node`, counter-clockwise.
 pub fn winding_number(rings: &[Vec<Node>], node: Node) -> i64 {
     edges(rings, 1)
         .filter(|edge| (edge.left[0]..edge.right[0]).contains(&node[0]) && edge.side(node) > 0)

@@ -63,7 +63,7 @@ impl List for Pieces {
                 None => "does not join two neighbouring corners of the edges' hull".into(),
             };
             let cause = format!(
-                "the edges make no strictly convex polygon: edge {}, {edge}, {fault}",
+                "the edges do not form a strictly convex polygon: edge {}, {edge}, {fault}",
                 element + 1
             );
             return Some(BrokenPromise { element, cause });
@@ -95,7 +95,7 @@ impl ConvexEdges {
         self.0.0.iter().map(start).collect()
     }
 
-    /// A start that is no corner makes an edge of length 0, which the validator refuses.
+    /// A start that is not a corner makes an edge of length 0, which the validator refuses.
     fn from_starts(starts: &[(Point, bool)]) -> Self {
         let vertices = Vec::from_iter(starts.iter().map(|&(start, _)| start));
         let next = successors(&monotone_chain(&vertices));

@@ -200,7 +200,7 @@ fn wrong_set(segments: &[Segment], truths: &[Intersection], claim: &Claim) -> Re
             Some(omitted),
         ),
         _ => (
-            format!("is no point to report: {} meet at {at}", named(through)),
+            format!("is not a point to report: {} meet at {at}", named(through)),
             None,
         ),
     };
@@ -283,7 +283,7 @@ mod tests {
             ),
             (
                 "1e300 0 2 1 2",
-                "(1e300, 0), is no point to report: segments 1, 2 and 3 meet at (1.5, 1.5)",
+                "(1e300, 0), is not a point to report: segments 1, 2 and 3 meet at (1.5, 1.5)",
             ),
             (
                 "3 3 2 1 4",

@@ -53,7 +53,7 @@ fn a_rejection_names_the_fault_and_its_witness() {
         ),
         (
             format!("7  {ring}  4 1 6  1 2 3"),
-            "triangles 1 and 7 overlap: they lie on the same hand of their common side 1–2 (t is 7, but must be n + 2h − 2 = 6)",
+            "triangles 1 and 7 overlap: they lie on the same side of their common edge 1–2 (t is 7, but must be n + 2h − 2 = 6)",
         ),
     ] {
         assert_eq!(verdict(ID, &[], input, &output), message);

@@ -67,7 +67,7 @@ fn compare(printed: &[Place], exact: &[Place], name: &str) -> Result<(), Rejecti
     if let Some(stray) = first_alone(printed, exact, within_tolerance) {
         let (at, nearest) = (printed[stray], exact[nearest(exact, printed[stray])]);
         let message = format!(
-            "your corner {}, {}, is no corner of {name}{}; the nearest one is {}",
+            "your corner {}, {}, is not a corner of {name}{}; the nearest one is {}",
             stray + 1,
             shown(at),
             whereabouts(at, exact),

@@ -50,22 +50,22 @@ pub fn nothing_left(planes: &[HalfPlane], conflict: &[usize], claim: &str) -> Re
     )
 }
 
-/// Every half-plane holds `point`, but the output says `claim`.
+/// Every half-plane contains `point`, but the output says `claim`.
 pub fn point_left(point: RationalPoint, claim: &str) -> Rejection {
     let at = shown(point.place());
     Rejection::new(
-        format!("you print {claim}, but every half-plane holds the point {at}"),
+        format!("you print {claim}, but every half-plane contains the point {at}"),
         [Graphic::dot(point)],
     )
 }
 
-/// Every half-plane holds a ray, but the output says `claim`.
+/// Every half-plane contains a ray, but the output says `claim`.
 pub fn ray_left(from: RationalPoint, direction: Vector, claim: &str) -> Rejection {
     let ([x, y], dx, dy) = (from.place(), direction.x(), direction.y());
     let step = 1.0 / dx.abs().max(dy.abs()) as f64;
     Rejection::new(
         format!(
-            "you print {claim}, but every half-plane holds the ray from {} in the direction ({dx}, {dy})",
+            "you print {claim}, but every half-plane contains the ray from {} in the direction ({dx}, {dy})",
             shown([x, y])
         ),
         [

@@ -74,7 +74,7 @@ impl List for ConvexPolygon {
         };
         let second_lap = (0..n).filter(begins_a_lap).nth(1)?;
         let cause =
-            "the polygon is not convex: it always turns left, but winds round more than once";
+            "the polygon is not convex: it always turns left, but winds around more than once";
         broken(second_lap, cause.into())
     }
 }
@@ -99,7 +99,7 @@ mod tests {
             ("4  0 0  4 0  1 1  0 4", "turns right at vertex 3, (1, 1)"),
             ("4  0 0  2 0  0 2  0 0", "leave it out"),
             ("4  0 0  2 0  2 0  0 2", "vertices 2 and 3 coincide"),
-            ("5  0 0  5 3  -1 3  4 0  2 5", "winds round more than once"),
+            ("5  0 0  5 3  -1 3  4 0  2 5", "winds around more than once"),
             ("6  0 0  2 0  0 2  0 0  2 0  0 2", "more than once"),
         ] {
             let read = ConvexPolygon::read(&mut Tokens::new(text.as_bytes()), reading);

@@ -72,7 +72,7 @@ impl Shape for Region {
         if reading.validate
             && let Some(defect) = shamos_hoey_on_rings(&region.0)
         {
-            let lead = "rings must be simple and share no point; counting straight through";
+            let lead = "rings must be simple and share no point; numbering across all rings";
             let broken = broken_by(defect, lead);
             start.nth(2 * broken.element + region.counts_before(broken.element));
             return Err(start.error(broken.cause));

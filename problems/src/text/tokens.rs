@@ -139,7 +139,7 @@ impl<'a> Tokens<'a> {
         number::real(token).ok_or_else(|| self.mismatch(&what, "a finite number", token))
     }
 
-    /// Two integers of at most `limit` in size.
+    /// Two integers with absolute value at most `limit`.
     #[inline]
     pub fn point(&mut self, what: impl Display, limit: i64) -> Result<Point, TextError> {
         let limit = limit.min(MAX_COORDINATE);

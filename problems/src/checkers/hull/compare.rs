@@ -119,9 +119,9 @@ fn wrong_order(expected: &[Point], claimed: &[Point], is_flat: bool) -> Rejectio
     };
     let jump = edges(claimed)
         .find(is_jump)
-        .expect("steps between neighbours alone walk the boundary");
+        .expect("only steps between neighbours walk the boundary");
     let fault = match windings(claimed) {
-        Some(times @ 2..) => format!("your hull winds round {times} times"),
+        Some(times @ 2..) => format!("your hull winds around {times} times"),
         _ => "your points are in the wrong order".into(),
     };
     Rejection::new(
@@ -249,7 +249,7 @@ mod tests {
             ),
             (
                 "5  0 0  5 3  -1 3  4 0  2 5",
-                "your hull winds round 2 times: (0, 0) is followed by (5, 3), which is not next to it on the boundary",
+                "your hull winds around 2 times: (0, 0) is followed by (5, 3), which is not next to it on the boundary",
             ),
             (
                 "1e18",

@@ -59,7 +59,7 @@ pub enum TilingError {
         triangle: usize,
         vertex: usize,
     },
-    /// Two triangles have the same side, and lie on the same hand of it.
+    /// Two triangles share an edge, and lie on the same side of it.
     SharedSide(Side, Side),
     /// Nothing covers what lies on the right of this side.
     Gap(Side),
@@ -144,7 +144,7 @@ impl TilingError {
                 let cause = if triangles[first - 1].iter().all(is_shared) {
                     "they have the same corners".into()
                 } else {
-                    format!("they lie on the same hand of their common side {one}")
+                    format!("they lie on the same side of their common edge {one}")
                 };
                 let message = format!("triangles {first} and {second} overlap: {cause}");
                 Rejection::new(message, graphics(&[one, other]))

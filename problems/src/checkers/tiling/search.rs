@@ -102,7 +102,7 @@ fn dropped_edges(domain: &Domain, sides: &[Side]) -> Vec<Side> {
         .collect()
 }
 
-/// Two triangles that lie on the same hand of one segment.
+/// Two triangles that lie on the same side of one segment.
 fn shared_side(sides: &[Side]) -> Option<TilingError> {
     sides.iter().enumerate().find_map(|(place, later)| {
         let earlier = sides[..place]
