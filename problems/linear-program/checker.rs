@@ -179,7 +179,7 @@ mod tests {
             "you print UNBOUNDED, but half-planes 1 (x ≤ 0) and 2 (-x ≤ -1) share no point"
         );
         let strip = "0 1  2  1 0 2  -1 0 -1";
-        assert!(check(strip, "INFEASIBLE").ends_with("holds the point (1, 0)"));
+        assert!(check(strip, "INFEASIBLE").ends_with("contains the point (1, 0)"));
         assert!(
             check(strip, "OPTIMAL 1 1e9")
                 .ends_with("direction (0, 1), along which the objective grows")

@@ -46,6 +46,13 @@ impl List for Corners {
         &self.0
     }
 
+    /// They are a ring if they are in order, in either direction.
+    fn ring(&self) -> Option<&[Point]> {
+        let backwards = self.0.iter().rev().copied().collect();
+        let mut orders = [self.0.clone(), backwards].into_iter().map(ConvexPolygon);
+        orders.any(|it| it.broken_promise().is_none()).then_some(&self.0)
+    }
+
     fn outline(&self) -> Vec<Graphic> {
         let numbers = (1..).zip(&self.0).map(|(i, &at)| Graphic::label(at, i));
         let ring = Graphic::ring(monotone_chain(&self.0));

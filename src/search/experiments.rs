@@ -165,14 +165,10 @@ fn enlargements(prober: &mut Prober<'_>, verdict: Verdict, input: &ValidInput) -
 
 fn direction(prober: &mut Prober<'_>, verdict: Verdict, input: &ValidInput) -> Option<Hint> {
     let is_clockwise = input.is_clockwise()?;
-    let running = |clockwise: bool| {
-        let images = input
-            .changed(Change::Turn)
-            .chain(input.changed(Change::Mirror));
-        images.filter_map(move |image| match image.is_clockwise()? == clockwise {
-            true => Some(image),
-            false => image.changed(Change::Reverse).next(),
-        })
+    let alike = || {
+        [Change::Turn, Change::MirrorKeepingDirection]
+            .into_iter()
+            .flat_map(|it| input.changed(it))
     };
     let [this, other] = [is_clockwise, !is_clockwise].map(|clockwise| {
         if clockwise {
@@ -185,12 +181,9 @@ fn direction(prober: &mut Prober<'_>, verdict: Verdict, input: &ValidInput) -> O
         observation: format!("This polygon runs {this}"),
         change: format!("its vertices are listed {other}, however it is turned"),
         advice: None,
-        variants: running(!is_clockwise).collect(),
+        variants: alike().flat_map(|it| it.changed(Change::Reverse)).collect(),
     };
     // Reversing also changes the order of the vertices; only a fault of direction outlasts a turn.
-    first_hint(prober, HintKind::Direction, [reversed]).filter(|_| {
-        prober
-            .first_with(verdict, running(is_clockwise).skip(1))
-            .is_some()
-    })
+    first_hint(prober, HintKind::Direction, [reversed])
+        .filter(|_| prober.first_with(verdict, alike().skip(1)).is_some())
 }

@@ -244,6 +244,42 @@ for x, y in points:
 }
 
 #[test]
+fn decimals_shrink_and_rounding_is_told_from_reading() {
+    for (number, part) in [
+        ("float", "replaced by small integers"),
+        ("Fraction", "written with all their digits"),
+    ] {
+        let source = format!(
+            "from fractions import Fraction
+for _ in range(int(input())):
+    ax, ay, bx, by, cx, cy = map({number}, input().split())
+    turn = (bx - ax) * (cy - ay) - (by - ay) * (cx - ax)
+    print('LEFT' if turn > 0 else 'RIGHT' if turn < 0 else 'COLLINEAR')
+"
+        );
+        let folder = Folder::new();
+        let line = "test robust-orientation a.py --group collinear --format json";
+        let results = folder.write("a.py", source).run(line).json();
+        assert_hint(&results, "magnitude", part);
+        let input = results["counterexample"]["input"].as_str().unwrap();
+        assert!(input.len() <= 40, "{input}");
+    }
+}
+
+#[test]
+fn half_planes_are_called_that_and_drawn() {
+    let folder = Folder::new();
+    folder
+        .write("constant.sh", "#!/bin/sh\necho UNBOUNDED\n")
+        .write("in", "3  0 1 0  0 -1 -7  1 1 9");
+    folder
+        .run("test half-planes constant.sh --input in")
+        .exits(1)
+        .prints("It fails on 2 half-planes")
+        .prints("inside this way");
+}
+
+#[test]
 fn an_endless_loop_gets_a_small_example() {
     let folder = hull_with(
         "/* before */",

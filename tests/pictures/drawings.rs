@@ -135,6 +135,36 @@ fn points_a_unit_apart_get_a_close_up() {
 }
 
 #[test]
+fn a_normal_is_drawn_with_all_three_coordinates() {
+    let pyramid = "5  0 0 1  2 0 -1  -2 0 -1  0 2 -1  0 -2 -1";
+    let drawing = Drawing::new("casting", pyramid, "1  2 1 2");
+    drawing.says("2 (2, 0, -1)").says("top 1, pull (2, 1, 2)");
+    let front = "Your output, x right, z up";
+    let (tips, fault) = (
+        drawing.starts(front, "input-dot"),
+        drawing.starts(front, "fault-dot"),
+    );
+    assert_eq!(fault, [tips[1]]);
+    assert!(
+        tips[1][0] > tips[0][0] && tips[1][1] > tips[0][1],
+        "{tips:?}"
+    );
+    Drawing::new("casting", pyramid, "top").says("Nothing in your output could be read");
+}
+
+#[test]
+fn only_what_half_planes_share_is_tinted() {
+    for (input, word, areas) in [
+        ("2  0 1 1  0 -1 0", "UNBOUNDED", 1),
+        ("2  0 1 0  0 -1 -1", "EMPTY", 0),
+    ] {
+        let drawing = Drawing::new("half-planes", input, word);
+        let tinted = drawing.starts(&format!("Your output: {word}"), "common-part");
+        assert_eq!(tinted.len(), areas);
+    }
+}
+
+#[test]
 fn too_few_digits_get_one_note() {
     let drawing = Drawing::new("segment-pair", "1  0 0 4 2  0 2 2 0", "POINT 1.33 0.67");
     assert_eq!(drawing.words().matches("0.0047 apart").count(), 1);

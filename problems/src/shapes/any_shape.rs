@@ -42,6 +42,8 @@ pub enum Change {
     Turn,
     /// Reflects the figure, which makes its rings run the other way.
     Mirror,
+    /// Reflects the figure and lists its rings backwards, so that they run as they did.
+    MirrorKeepingDirection,
     /// Lists each ring's vertices backwards.
     Reverse,
 }
@@ -302,6 +304,10 @@ impl<S: Shape> AnyShape for Typed<S> {
             }
             Change::Turn => all(with(S::Geometry::symmetries(&figure(), false), 1)),
             Change::Mirror => all(with(S::Geometry::symmetries(&figure(), true), 1)),
+            Change::MirrorKeepingDirection => {
+                let images = with(S::Geometry::symmetries(&figure(), true), 1);
+                all(images.map(|image| image.edited(S::reverse_rings)))
+            }
             Change::Reverse => all([self.edited(S::reverse_rings)]),
         }
     }

@@ -1,5 +1,10 @@
+use geojudge_generators::Rng;
+use geojudge_reference::kernel::{CircleSide, in_circle};
+use geojudge_reference::{Orientation, Point, orientation};
+
 use super::*;
 use crate::catalogue;
+use crate::shapes::features::triples;
 
 fn input(problem: &str, text: &str) -> ValidInput {
     let problem = catalogue::open(problem, &[]).unwrap();
@@ -91,6 +96,49 @@ fn each_degeneracy_is_told_from_the_others_and_can_be_removed() {
             assert!(variants.len() >= 4, "{problem}: {text}");
             assert!(!variants.iter().any(|it| it.has_degeneracy(degeneracy.name)));
         }
+    }
+}
+
+#[test]
+fn the_finders_agree_with_the_predicates() {
+    let (mut rng, mut seen) = (Rng::new(&["finders"]), std::collections::HashSet::new());
+    for scale in [1, 300_000].repeat(150) {
+        let small = Vec::from_iter((0..5).map(|_| rng.point(-3, 3)));
+        let lines = small
+            .iter()
+            .map(|at| format!(" {} {}", at.x() * scale, at.y() * scale));
+        let input = input("enclosing-disc", &format!("5{}", String::from_iter(lines)));
+        let points = Vec::from_iter(std::collections::BTreeSet::from_iter(small));
+        let is_flat = |(a, b, c)| orientation(a, b, c) == Orientation::Collinear;
+        let has_fourth = |(a, b, c): (Point, Point, Point)| {
+            let mut later = points.iter().filter(|&&d| d > c);
+            !is_flat((a, b, c)) && later.any(|&d| in_circle(a, b, c, d) == CircleSide::Cocircular)
+        };
+        let expected = [
+            triples(&points).any(is_flat),
+            triples(&points).any(has_fourth),
+        ];
+        assert_eq!(
+            ["collinear", "cocircular"].map(|it| input.has_degeneracy(it)),
+            expected
+        );
+        seen.insert(expected);
+    }
+    assert_eq!(seen.len(), 4);
+}
+
+#[test]
+fn every_problem_has_valid_symmetries() {
+    for id in catalogue::ids() {
+        let sample = input(id, &catalogue::open(id, &[]).unwrap().manifest().samples[0]);
+        let images =
+            [Change::Turn, Change::MirrorKeepingDirection].map(|it| sample.changed(it).count());
+        // Its polygon must stay monotone in y, and so upright.
+        let least = if id == "monotone-triangulation" { 2 } else { 4 };
+        assert!(
+            images.iter().all(|&count| count >= least),
+            "{id}: {images:?}"
+        );
     }
 }
 

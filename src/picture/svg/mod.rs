@@ -37,15 +37,21 @@ pub struct Figure {
 impl Figure {
     pub fn new(scene: &Scene) -> Self {
         let layers = Layers::new(scene);
-        if !layers.input.directions.is_empty() {
-            return space::figure(&layers);
+        let is_malformed = scene.rejection.as_ref().is_some_and(|it| it.is_malformed);
+        let unread = is_malformed.then(|| match layers.answer.is_empty() {
+            true => "Nothing in your output could be read as an answer.".into(),
+            false => "Your output is drawn as far as it could be read.".into(),
+        });
+        match layers.input.directions.is_empty() {
+            true => Self::in_the_plane(layers, unread),
+            false => space::figure(&layers, unread),
         }
+    }
+
+    /// `unread` is the note on an output that could not be read.
+    fn in_the_plane(layers: Layers, unread: Option<String>) -> Self {
         let subject = Subject::new(layers);
         let layers = &subject.layers;
-        let is_malformed = scene
-            .rejection
-            .as_ref()
-            .is_some_and(|rejection| rejection.is_malformed);
         let close_ups = subject
             .close_ups
             .iter()
@@ -67,12 +73,7 @@ impl Figure {
         }
         let captions = layers.input.captions.iter();
         let mut notes = Vec::from_iter(captions.map(|caption| format!("Input: {caption}.")));
-        if is_malformed {
-            notes.push(match layers.answer.is_empty() {
-                true => "Nothing in your output could be read as an answer.".into(),
-                false => "Your output is drawn as far as it could be read.".into(),
-            });
-        }
+        notes.extend(unread);
         notes.extend(subject.notes.iter().cloned());
         notes.extend(omissions(&subject, &panels));
         let sites = &subject.sites.list;

@@ -15,7 +15,7 @@ const MOST_NAMED: usize = 16;
 /// Tips nearer than this, on a sphere of radius 1, share a label.
 const BLUR: f64 = 0.06;
 
-pub fn figure(layers: &Layers) -> Figure {
+pub fn figure(layers: &Layers, unread: Option<String>) -> Figure {
     let all = &layers.input.directions;
     let named = if all.len() <= MOST_NAMED {
         all
@@ -56,6 +56,7 @@ pub fn figure(layers: &Layers) -> Figure {
         .into_iter()
         .filter(|(_, it, _)| !it.captions.is_empty());
     let mut notes = Vec::from_iter(captioned.map(|(title, answer, _)| titled(title, answer) + "."));
+    notes.extend(unread);
     notes.push("Each vector is scaled to length 1, and is seen along each axis in turn.".into());
     if all.len() > MOST_NAMED {
         let count = grouped(all.len() as i64);

@@ -59,15 +59,13 @@ fn in_the_plane(layers: Layers) -> Option<Vec<String>> {
     {
         return None;
     }
-    // Boundaries run along the very edge of their region, and need room beyond it.
-    let bounds = layers.bounds();
-    let margin = if layers.input.has_common_part {
-        bounds.extent() / 4.0
-    } else {
-        0.0
-    };
+    let mut bounds = layers.bounds();
+    if layers.input.has_common_part {
+        // Boundaries run along the very edge of their region, and need room beyond it.
+        bounds = Bounds::at(bounds.centre()).grown(0.7 * bounds.extent());
+    }
     Sketch {
-        bounds: bounds.grown(margin),
+        bounds,
         layers,
         sites,
     }
@@ -92,10 +90,13 @@ impl Sketch {
         let has_edges = |layer: &Layer| layer.strokes().any(|[from, to]| from != to);
         // Answers with edges of their own would hide each other.
         let is_split = has_edges(answer) || has_edges(expected);
-        let blank = Grid::new(
-            self.bounds,
-            if is_split && *has_output { 20.0 } else { 48.0 },
-        );
+        let columns = if is_split && *has_output { 20.0 } else { 48.0 };
+        // Half-planes meet anywhere, and a grid of whole units may be far too coarse for that.
+        let is_off_grid = self.sites.places().flatten().any(|it| it.fract() != 0.0);
+        let blank = match input.has_common_part && (is_off_grid || self.bounds.extent() < 1.0) {
+            true => Grid::rounded(self.bounds, columns),
+            false => Grid::new(self.bounds, columns),
+        };
         let mut lines = match (is_split, has_output) {
             (false, _) => self.panel(&blank, &[answer, expected], true, false)?,
             (true, false) => titled(

@@ -27,7 +27,7 @@ pub fn lines(layers: &Layers) -> Option<Vec<String>> {
         )
     };
     let answers: Vec<Direction> =
-        [renamed(&layers.answer, "Y"), renamed(&layers.expected, "R")].concat();
+        [renamed(&layers.answer, "A"), renamed(&layers.expected, "R")].concat();
     let faults = &layers.witness.directions;
     let mut panels = Vec::new();
     for projection @ (title, _) in PROJECTIONS {
@@ -54,8 +54,8 @@ pub fn lines(layers: &Layers) -> Option<Vec<String>> {
     let legend = [
         (true, "+ origin"),
         (true, "-/| input, at length 1"),
-        (!layers.answer.directions.is_empty(), ":Y yours"),
-        (!layers.expected.directions.is_empty(), ":R right"),
+        (!layers.answer.directions.is_empty(), ":A your answer"),
+        (!layers.expected.directions.is_empty(), ":R a right one"),
         (!faults.is_empty(), "# at fault"),
     ];
     let legend = legend.iter().filter(|it| it.0).map(|it| it.1.to_owned());

@@ -53,6 +53,54 @@ fn what_cannot_be_seen_is_said() {
 }
 
 #[test]
+fn half_planes_show_their_boundaries_and_their_insides() {
+    let expected = "\
+\x202   1↙              /
+       \\           /
+ 1       \\       /
+           \\   /
+ 0          [A]
+           /░░░#
+-1       /░░░░░░░B
+       /░░░░░░░░░░░\\
+-2   2↘░░░░░░░░░░░░░░\\
+    -2  -1   0   1   2
+1↑ boundary 1, inside this way   ░ inside all
+# edge at fault   [ ] point at fault
+A (0, 0)   B (1, -1)
+yours: EMPTY
+right: UNBOUNDED
+";
+    let wedge = "2  1 1 0  -1 1 0";
+    assert_eq!(drawn("half-planes", wedge, "EMPTY").unwrap(), expected);
+    let nearly_one_line = "2  1000 999 0  -999 -998 0";
+    assert_eq!(drawn("half-planes", nearly_one_line, "EMPTY"), None);
+}
+
+#[test]
+fn normals_are_seen_along_each_axis() {
+    let expected = "\
+x right, y up           x right, z up           y right, z up
+          3
+          #                 2          A                  2  A
+          #                   \\       :                   | :
+          # :::A                \\   :                     |:
+    2-----+:::::::1,R             3:::::::1,R             1,R#####3
+          |                       |                     /
+          |                       |                   /
+          4                       4                 4
+
++ origin   -/| input, at length 1   :A your answer
+:R a right one   # at fault
+1 (1, 0, 0)   2 (-1, 0, 1)   3 (0, 1, 0)   4 (0, -1, -1)
+yours: top 1, pull (2, 1, 2)
+right: top 1, pull (1, 0, 0)
+";
+    let normals = "4  1 0 0  -1 0 1  0 1 0  0 -1 -1";
+    assert_eq!(drawn("casting", normals, "1  2 1 2").unwrap(), expected);
+}
+
+#[test]
 fn points_that_would_merge_or_crowd_are_not_drawn() {
     assert_eq!(
         drawn("convex-hull", "3  0 0  1 0  900000 900000", "0"),
