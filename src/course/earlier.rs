@@ -22,7 +22,7 @@ pub fn pair_rows(students: &[Student<'_>], earlier: &[Row]) -> Vec<Option<usize>
                 Some(&*row.id),
                 Some(""),
             ][round];
-            let is_listed = row.matched_by != Some(super::identity::Rule::OwnName);
+            let is_listed = row.roster_id.is_some() || row.hand_in.is_none();
             if let Some(id) = id.filter(|_| round < 2 || is_listed) {
                 free.entry((&*row.student, id)).or_default().push(place);
             }

@@ -161,7 +161,7 @@ impl Grading<'_> {
             roster_id: student.person.map(|(_, person)| person.id.clone()),
             person: None,
             hand_in: student.hand_in.as_ref().map(|it| it.label()),
-            matched_by: student.rule,
+            matched_by: student.rule.filter(|_| !student.is_unconfirmed),
             team: student.team.clone(),
             page,
             total: corrected(marks.iter().map(|mark| mark.points).sum(), &corrections),

@@ -12,13 +12,13 @@ impl Grading<'_> {
         let mut attention = [&student.doubts[..], &row.refusals, &survey.doubts].concat();
         let mut notes = Vec::from_iter(student.is_late.then(|| "late".to_owned()));
         if !student.may_own.is_empty() {
-            let also = if student.hand_in.is_some() {
-                "also "
-            } else {
-                ""
-            };
-            let note = format!("may {also}have handed in {}", student.may_own.join(" or "));
-            attention.push(note);
+            let doubtful = student.may_own.join(" or ");
+            attention.push(match student.hand_in {
+                Some(_) => format!("may also have handed in {doubtful}"),
+                None => {
+                    format!("no hand-in so far; that is a 0 unless they turn out to own {doubtful}")
+                }
+            });
         }
         notes.extend(
             student

@@ -39,6 +39,10 @@ Points Possible,,,,,10
     let saved_again = GRADEBOOK
         .replace(",101,", ",101.0,")
         .replace("5.00,10.00", "5,\"10,00\"");
+    let moved = GRADEBOOK
+        .replace(",Section,", ",Other,")
+        .replace("(555)\n", "(555),Section\n");
+    assert_eq!(graded(&moved, &UPLOADS).rows("out/canvas.csv")[1][5], "7.5");
     for gradebook in [GRADEBOOK, &split, &shouted, &saved_again] {
         let written = graded(gradebook, &UPLOADS).read("out/canvas.csv");
         assert_eq!(written.replace("\r\n", "\n"), expected, "{gradebook}");

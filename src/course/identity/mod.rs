@@ -193,7 +193,7 @@ fn without_owners<'a>(
         if has_ilias_teams && student.team.is_none() {
             student
                 .may_own
-                .push("the hand-in of a team, since the roster has no team for them".into());
+                .push("a team's hand-in (the roster has no team for them)".into());
         }
     }
     others

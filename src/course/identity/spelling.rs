@@ -10,7 +10,7 @@ const MOST_WORDS: usize = 12;
 /// The same in any case, spacing and Unicode form.
 pub fn folded(text: &str) -> String {
     let text = Vec::from_iter(text.split_whitespace()).join(" ");
-    text.nfc()
+    text.nfkc()
         .collect::<String>()
         .to_lowercase()
         .replace('ё', "е")

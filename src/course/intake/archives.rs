@@ -231,6 +231,9 @@ impl Unpacker {
             (_, Error::UnsupportedCompressionMethod(method)) if method.contains("AES") => {
                 io::Error::other("it needs a password")
             }
+            (_, Error::UnsupportedCompressionMethod(method)) => {
+                io::Error::other(format!("its compression, {method}, is not supported"))
+            }
             (_, cause) => io::Error::other(format!("it cannot be unpacked: {cause}")),
         })
     }

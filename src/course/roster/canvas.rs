@@ -95,11 +95,13 @@ impl CanvasBook {
             .header
             .iter()
             .enumerate()
-            .skip(self.places[4].map_or(0, |it| it + 1));
+            .filter(|(place, _)| !self.places.contains(&Some(*place)));
         columns.map(|(place, heading)| {
             let heading = heading.trim();
-            let numbered = heading.strip_suffix(')').and_then(|it| it.rsplit_once('('));
-            let numbered = numbered.filter(|(_, id)| id.parse::<u64>().is_ok());
+            let numbered = heading
+                .strip_suffix([')', '）'])
+                .and_then(|it| it.rsplit_once(['(', '（']));
+            let numbered = numbered.filter(|(_, id)| number(id).is_some());
             let points = self.points.get(place).and_then(|it| number(it));
             let column = CanvasColumn {
                 place,

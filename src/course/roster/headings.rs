@@ -1,5 +1,8 @@
 //! What people and platforms call the columns of a roster. Case and punctuation do not count.
 
+use crate::course::identity::folded;
+use crate::course::intake::plain;
+
 pub type Headings = &'static [&'static str];
 
 pub const NAME: Headings = &[
@@ -63,5 +66,5 @@ pub const ALL: [Headings; 8] = [
 
 /// The same for every way to write one heading. `Student #` is not `Student`.
 pub fn key(heading: &str) -> String {
-    crate::course::intake::plain(&heading.replace(['#', '№'], "number"))
+    plain(&folded(&heading.replace(['#', '№'], "number")))
 }

@@ -1,11 +1,14 @@
 //! Undoes what a spreadsheet does to an id that it takes for a number.
 
+use unicode_normalization::UnicodeNormalization;
+
 fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// The id that `cell` stands for; `None` if some of its digits are lost.
 pub fn repaired(cell: &str) -> Option<String> {
+    let cell = &*cell.nfkc().collect::<String>();
     // These keep a number as text, and Brightspace puts `#` before each id.
     let quoted = cell.strip_prefix("=\"").and_then(|it| it.strip_suffix('"'));
     let cell = quoted.unwrap_or(cell).trim_start_matches(['\'', '#']);
@@ -14,7 +17,10 @@ pub fn repaired(cell: &str) -> Option<String> {
         None => (cell.into(), None),
     };
     let (whole, fraction) = mantissa.split_once(['.', ',']).unwrap_or((&mantissa, ""));
-    let groups = Vec::from_iter(cell.split([',', ' ', '\'', '’']));
+    // One point may be a decimal point, or a part of the id.
+    let has_points = cell.matches('.').count() > 1;
+    let groups =
+        Vec::from_iter(cell.split(|sign| ", '’".contains(sign) || sign == '.' && has_points));
     Some(match exponent {
         Some(digits) if is_digits(&format!("{whole}{fraction}")) => {
             format!("{whole}{}", fraction.get(..digits)?)
@@ -42,6 +48,8 @@ mod tests {
             ("#sample", "sample"),
             ("1,234,567", "1234567"),
             ("1 001", "1001"),
+            ("202.501.001", "202501001"),
+            ("５０３", "503"),
             ("2.02501123456E+11", "202501123456"),
             ("2021.10", "2021.10"),
             ("12e4", "12e4"),

@@ -3,6 +3,8 @@
 use std::cmp::Reverse;
 use std::path::Path;
 
+use unicode_normalization::UnicodeNormalization;
+
 use super::headings::{self, key};
 use super::workbook;
 use crate::document::{MOST_TEXT_MIB, decode_text, read_file};
@@ -143,7 +145,7 @@ impl Sheet {
 
 /// A positive or negative number as a spreadsheet in any language writes it.
 pub fn number(cell: &str) -> Option<f64> {
-    let cell = cell.replace(char::is_whitespace, "");
+    let cell = String::from_iter(cell.nfkc().filter(|it| !it.is_whitespace()));
     // Of two kinds of separator, the first parts thousands.
     let cell = match (cell.find(','), cell.find('.')) {
         (Some(comma), Some(point)) => cell.replace(if comma < point { ',' } else { '.' }, ""),
