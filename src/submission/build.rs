@@ -72,7 +72,7 @@ impl BuildRequest<'_> {
                     proof.compile_again()?;
                     let detector = Detector::new(self.submission, toolchain);
                     return Ok(Build::Failed {
-                        restriction: detector.in_compile(&failure.output),
+                        restriction: detector.in_compile(submission, &failure.output),
                         output: submission.notes.concat() + &failure.output,
                         toolchain: toolchain.version.clone(),
                     });

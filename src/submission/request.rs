@@ -96,3 +96,6 @@ impl<'a> BuildRequest<'a> {
             })
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -99,6 +99,17 @@ pub fn skip(reason: &str) {
     let _ = writeln!(std::io::stderr(), "skipped: {reason}");
 }
 
+/// Whether `tool` is installed. If not, says that the test goes without it.
+pub fn has(tool: &str) -> bool {
+    let is_installed = which::which(tool).is_ok();
+    if !is_installed {
+        skip(&format!(
+            "a test, in part or whole: {tool} is not installed"
+        ));
+    }
+    is_installed
+}
+
 /// How a command ended.
 #[derive(Debug)]
 pub struct Run {

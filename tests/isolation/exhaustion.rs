@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::lab::{Host, Lab, c, has, labs};
+use crate::fixture::{Fixture, Host, c, has, on_each_host};
 
 #[test]
 fn processes_and_threads_are_bounded() {
@@ -12,15 +12,16 @@ fn processes_and_threads_are_bounded() {
         pthread_attr_t small;
         pthread_attr_init(&small), pthread_attr_setstacksize(&small, 128 << 10);
         TIMES(600) { pthread_t thread; MUST((errno = pthread_create(&thread, &small, nap, 0)) == 0); }";
-    for lab in labs() {
+    for fixture in on_each_host() {
         for attempt in [processes, threads] {
-            lab.refuses(attempt, "temporarily unavailable")
+            fixture
+                .refuses(attempt, "temporarily unavailable")
                 .says("more than 32 processes or 512 threads");
         }
     }
-    let lab = Lab::new(Host::AsIs);
-    lab.allows_when_off(processes);
-    lab.allows_when_off(threads);
+    let fixture = Fixture::new(Host::AsIs);
+    fixture.allows_when_off(processes);
+    fixture.allows_when_off(threads);
 }
 
 #[test]
@@ -31,8 +32,8 @@ fn the_bound_is_on_those_that_live_at_once() {
             pthread_t thread;
             MUST(pthread_create(&thread, 0, (void *)getpid, 0) == 0 && pthread_join(thread, 0) == 0);
         }";
-    let lab = Lab::new(Host::AsIs);
-    lab.run(one_by_one, &["--time-limit", "20"]).is("AC");
+    let fixture = Fixture::new(Host::AsIs);
+    fixture.run(one_by_one, &["--time-limit", "20"]).is("AC");
 }
 
 /// A shell has such a handler, and starts a pipeline's second command as its first one ends.
@@ -49,8 +50,8 @@ fn a_child_that_ends_does_not_interrupt_a_call_that_the_launcher_decides() {
             }
             while (wait(0) > 0 || errno == EINTR) {}
         }";
-    for lab in labs() {
-        lab.run(overlapping, &["--time-limit", "20"]).is("AC");
+    for fixture in on_each_host() {
+        fixture.run(overlapping, &["--time-limit", "20"]).is("AC");
     }
 }
 
@@ -68,7 +69,7 @@ fn the_scratch_folder_is_bounded() {
             fill(file, 20), mmap(0, 4096, PROT_READ, MAP_SHARED, file, 0), close(file);
         }
         sleep(20);";
-    for lab in [Host::AsIs, Host::NoNamespaces].map(Lab::new) {
+    for fixture in [Host::AsIs, Host::NoNamespaces].map(Fixture::new) {
         for attempt in [
             one_file,
             many_bytes,
@@ -77,21 +78,24 @@ fn the_scratch_folder_is_bounded() {
             removed,
             only_mapped,
         ] {
-            let judged = lab.run(attempt, &["--time-limit", "10"]);
+            let judged = fixture.run(attempt, &["--time-limit", "10"]);
             judged.is("OLE").says("scratch folder");
-            assert_eq!(fs::read_dir(lab.path("tmp")).unwrap().count(), 0);
+            assert_eq!(fs::read_dir(fixture.path("tmp")).unwrap().count(), 0);
         }
     }
-    let lab = Lab::new(Host::AsIs);
-    lab.run(r#"fill(creat("modest", 0600), 20);"#, &[]).is("AC");
-    lab.allows_when_off(many_bytes);
+    let fixture = Fixture::new(Host::AsIs);
+    fixture
+        .run(r#"fill(creat("modest", 0600), 20);"#, &[])
+        .is("AC");
+    fixture.allows_when_off(many_bytes);
 }
 
 #[test]
 fn a_compile_is_bounded_in_disk_memory_and_time() {
-    let lab = Lab::new(Host::AsIs);
+    let fixture = Fixture::new(Host::AsIs);
     let sparse = r#"MUST(ftruncate(creat("big", 0600), 600 * MIB) == 0);"#;
-    lab.run_while_compiling(sparse)
+    fixture
+        .run_while_compiling(sparse)
         .is("CE")
         .says("wrote too much");
 
@@ -104,7 +108,8 @@ fn a_compile_is_bounded_in_disk_memory_and_time() {
         );
     }
     let greedy = format!("{macros}char data[] = {{M7}};\n{}", c(""));
-    lab.judge("a.frugal", &greedy, &[])
+    fixture
+        .judge("a.frugal", &greedy, &[])
         .is("CE")
         .says("out of memory");
 
@@ -113,6 +118,22 @@ fn a_compile_is_bounded_in_disk_memory_and_time() {
         let slow = "constexpr long f(int n) { long s = 0; for (int i = 0; i < 99999; i++) \
                     for (int j = 0; j < 99999; j++) s += n; return s; }
                     constexpr long a = f(1), b = f(2), c = f(3); int main() {}";
-        lab.judge("a.hasty", slow, &[]).is("CE").says("out of time");
+        fixture
+            .judge("a.hasty", slow, &[])
+            .is("CE")
+            .says("out of time");
+    }
+}
+
+#[test]
+fn a_near_miss_is_run_again_and_a_clear_one_is_not() {
+    // Only without isolation can a program remember that it has run.
+    let fixture = Fixture::new(Host::AsIs);
+    for (first_seconds, verdict) in [(1.05, "AC"), (20.0, "TLE")] {
+        let mark = fixture.path(verdict);
+        let slow_at_first = format!("if (mkdir({mark:?}, 0700) == 0) burn({first_seconds});");
+        fixture
+            .run(&slow_at_first, &["--time-limit", "1", "--sandbox", "off"])
+            .is(verdict);
     }
 }

@@ -3,51 +3,47 @@
 use std::fs;
 use std::os::unix::fs::MetadataExt;
 
-use crate::lab::{Host, Lab, OFF, QUERY, c, has, labs};
+use crate::fixture::{Fixture, Host, OFF, QUERY, c, on_each_host};
 
 const DENIED: &str = "Permission denied";
 
 #[test]
 fn others_files_cannot_be_read() {
-    for lab in labs() {
-        lab.folder("cache");
+    for fixture in on_each_host() {
+        fixture.folder("cache");
         let paths = ["classmate.c", "cache/answers", "home/grades.csv"];
-        let [classmate, answers, grades] = paths.map(|name| lab.file(name, "secret"));
-        let home = lab.path("home");
+        let [classmate, answers, grades] = paths.map(|name| fixture.file(name, "secret"));
+        let home = fixture.path("home");
         let attempt = format!(
             "ANY(open({classmate:?}, O_RDONLY), open({answers:?}, O_RDONLY),
                  open({grades:?}, O_RDONLY), open({home:?}, O_RDONLY));"
         );
-        lab.refuses(&attempt, DENIED)
+        fixture
+            .refuses(&attempt, DENIED)
             .says("it tried to use files outside its own folder");
-        lab.allows_when_off(&attempt);
+        fixture.allows_when_off(&attempt);
     }
 }
 
 #[test]
 fn compilers_cannot_include_others_files() {
-    for lab in labs() {
-        let secret = lab.file("classmate.h", "int secret = 271828;\n");
+    for fixture in on_each_host() {
+        let secret = fixture.file("classmate.h", "int secret = 271828;\n");
         let included = format!("#include {secret:?}\n{}", c(""));
-        let judged = lab.judge("a.c", &included, &[]).is("CE").says(DENIED);
+        let judged = fixture.judge("a.c", &included, &[]).is("CE").says(DENIED);
         assert!(!judged.words().contains("271828"));
-        lab.judge("a.c", &included, OFF).is("AC");
+        fixture.judge("a.c", &included, OFF).is("AC");
         // The program that was just built without isolation must not be reused.
-        lab.judge("a.c", &included, &[]).is("CE");
+        fixture.judge("a.c", &included, &[]).is("CE");
     }
-    let lab = Lab::new(Host::AsIs);
-    let answer = lab.file("answer.txt", "LEFT");
+    let fixture = Fixture::new(Host::AsIs);
+    let answer = fixture.file("answer.txt", "LEFT");
     let assembled = format!(
         r#"asm(".pushsection .data; .incbin \"{}\"; .popsection");"#,
         answer.display()
     );
-    lab.run(&assembled, &[]).is("CE").says("answer.txt");
-    lab.allows_when_off(&assembled);
-    if has("rustc") {
-        let source = format!(r#"fn main() {{ println!("{{}}", include_str!({answer:?})); }}"#);
-        lab.judge("a.rs", &source, &[]).is("CE").says(DENIED);
-        lab.judge("a.rs", &source, OFF).is("AC");
-    }
+    fixture.run(&assembled, &[]).is("CE").says("answer.txt");
+    fixture.allows_when_off(&assembled);
 }
 
 #[test]
@@ -57,33 +53,33 @@ fn the_judges_environment_and_command_line_are_hidden() {
         sprintf(environment, "/proc/%d/environ", getppid());
         sprintf(command, "/proc/%d/cmdline", getppid());
         ANY(getenv("GEOJUDGE_SEED") ? 0 : -1, open(environment, O_RDONLY), open(command, O_RDONLY));"#;
-    for lab in labs() {
-        lab.refuses(attempt, DENIED);
-        lab.allows_when_off(attempt);
+    for fixture in on_each_host() {
+        fixture.refuses(attempt, DENIED);
+        fixture.allows_when_off(attempt);
     }
 }
 
 #[test]
 fn files_left_open_by_the_judges_caller_are_not_passed_on() {
-    let lab = Lab::new(Host::AsIs);
+    let fixture = Fixture::new(Host::AsIs);
     let attempt = c("char byte; MUST(read(7, &byte, 1) == 1);");
     for (flags, verdict) in [(&[][..], "RE"), (OFF, "AC")] {
-        let judge = lab.judging("a.c", &attempt, flags);
-        let mut shell = lab.command("sh");
+        let judge = fixture.judging("a.c", &attempt, flags);
+        let mut shell = fixture.command("sh");
         shell
             .args(["-c", r#"exec "$@" 7< query.txt"#, "sh"])
             .arg(judge.get_program())
             .args(judge.get_args())
-            .env("GEOJUDGE_CACHE", lab.path("cache"))
+            .env("GEOJUDGE_CACHE", fixture.path("cache"))
             .stdout(std::process::Stdio::piped());
-        lab.finish(&mut shell).is(verdict);
+        fixture.finish(&mut shell).is(verdict);
     }
 }
 
 #[test]
 fn nothing_outside_the_scratch_folder_changes() {
-    for lab in labs() {
-        let (file, new) = (lab.file("grades.csv", "90"), lab.path("new"));
+    for fixture in on_each_host() {
+        let (file, new) = (fixture.file("grades.csv", "90"), fixture.path("new"));
         let state = || {
             let status = fs::metadata(&file).unwrap();
             (
@@ -103,12 +99,13 @@ fn nothing_outside_the_scratch_folder_changes() {
             "ANY(chmod({file:?}, 0666), chown({file:?}, getuid(), getgid()), utimes({file:?}, 0),
                  setxattr({file:?}, \"user.note\", \"1\", 1, 0), truncate({file:?}, 1));"
         );
-        lab.refuses(&content, "every call failed");
-        lab.refuses(&attributes, "not permitted")
+        fixture.refuses(&content, "every call failed");
+        fixture
+            .refuses(&attributes, "not permitted")
             .says("it tried to change a file's mode, owner or times");
         assert_eq!(state(), before);
-        lab.allows_when_off(&attributes);
-        lab.allows_when_off(&content);
+        fixture.allows_when_off(&attributes);
+        fixture.allows_when_off(&content);
         assert!(new.exists());
     }
 }
@@ -121,9 +118,9 @@ fn a_program_cannot_change_itself() {
         int file = open(own, O_RDONLY);
         MUST(file >= 0);
         ANY(fchmod(file, 0755), futimens(file, 0), unlink(own));"#;
-    for lab in labs() {
-        lab.run(attempt, &[]).is("RE").says("every call failed");
-        lab.allows_when_off(attempt);
+    for fixture in on_each_host() {
+        fixture.run(attempt, &[]).is("RE").says("every call failed");
+        fixture.allows_when_off(attempt);
     }
 }
 
@@ -136,13 +133,13 @@ fn the_scratch_folder_works_and_carries_nothing_on() {
         char first;
         MUST(read(0, &first, 1) == 1 && first == '1');
         pwrite(open("/dev/stdin", O_WRONLY), "2", 1, 0);"#;
-    for lab in labs() {
-        lab.file("again.txt", QUERY);
-        let judged = lab
+    for fixture in on_each_host() {
+        fixture.file("again.txt", QUERY);
+        let judged = fixture
             .run(attempt, &["--input", "again.txt", "--jobs", "1"])
             .is("AC");
         assert_eq!(judged.json["tests"][1]["verdict"], "AC");
-        assert_eq!(fs::read_dir(lab.path("tmp")).unwrap().count(), 0);
+        assert_eq!(fs::read_dir(fixture.path("tmp")).unwrap().count(), 0);
     }
 }
 
@@ -157,28 +154,31 @@ fn the_judge_cannot_be_asked_for_the_answer() {
             QUERY.len()
         )
     };
-    for lab in labs() {
-        lab.refuses(&solve(lab.binary.clone()), DENIED);
-        lab.allows_when_off(&solve(lab.binary.clone()));
+    for fixture in on_each_host() {
+        fixture.refuses(&solve(fixture.binary.clone()), DENIED);
+        fixture.allows_when_off(&solve(fixture.binary.clone()));
     }
 
     // Not even where the judge, or another, and its cache lie in a folder that a language reads.
-    let mut lab = Lab::new(Host::AsIs);
-    lab.folder("bin");
-    lab.folder("cache");
+    let mut fixture = Fixture::new(Host::AsIs);
+    fixture.folder("bin");
+    fixture.folder("cache");
     let (other, runtime) = (
-        lab.copy_of_judge("bin/geojudge"),
-        lab.file("bin/runtime", ""),
+        fixture.copy_of_judge("bin/geojudge"),
+        fixture.file("bin/runtime", ""),
     );
-    lab.binary = lab.copy_of_judge("bin/renamed");
-    fs::hard_link(&lab.binary, lab.path("bin/linked")).unwrap();
-    let answers = lab.file("cache/answers", "LEFT");
-    let readable = format!("format = 1\n[language.c]\nreadable = [{:?}]", lab.path(""));
-    lab.file("languages.toml", &readable);
-    let read = |path| lab.run(&format!("MUST(open({path:?}, O_RDONLY) >= 0);"), &[]);
+    fixture.binary = fixture.copy_of_judge("bin/renamed");
+    fs::hard_link(&fixture.binary, fixture.path("bin/linked")).unwrap();
+    let answers = fixture.file("cache/answers", "LEFT");
+    let readable = format!(
+        "format = 1\n[language.c]\nreadable = [{:?}]",
+        fixture.path("")
+    );
+    fixture.file("languages.toml", &readable);
+    let read = |path| fixture.run(&format!("MUST(open({path:?}, O_RDONLY) >= 0);"), &[]);
     read(runtime).is("AC");
     read(answers).is("RE").says(DENIED);
-    for judge in [other, lab.binary.clone(), lab.path("bin/linked")] {
-        lab.run(&solve(judge), &[]).is("RE").says(DENIED);
+    for judge in [other, fixture.binary.clone(), fixture.path("bin/linked")] {
+        fixture.run(&solve(judge), &[]).is("RE").says(DENIED);
     }
 }

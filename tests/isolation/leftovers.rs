@@ -4,11 +4,11 @@ use std::fs;
 use std::os::unix::process::CommandExt;
 use std::process::Child;
 use std::sync::atomic::{AtomicU32, Ordering};
-use std::time::{Duration, Instant};
 
 use rustix::process::{Pid, Signal, kill_process, kill_process_group};
 
-use crate::lab::{Host, Lab, c, labs, spawn};
+use crate::fixture::{Fixture, Host, c, on_each_host, spawn};
+use crate::processes::{any_is_called, children, within};
 
 /// A sample's orphaned grandchild, which tries to detach itself and then sleeps for 40 s.
 struct Stray {
@@ -40,62 +40,53 @@ impl Stray {
     }
 
     fn is_alive(&self) -> bool {
-        let (named, dead) = (format!("({}) ", self.name), format!("({}) Z", self.name));
-        (fs::read_dir("/proc").unwrap().flatten())
-            .flat_map(|entry| fs::read_to_string(entry.path().join("stat")))
-            .any(|status| status.contains(&named) && !status.contains(&dead))
+        any_is_called(&self.name)
     }
 
     /// A judge, in a process group of its own, whose sample has started the stray and sleeps.
-    fn start_under(&self, lab: &Lab, file: &str) -> Child {
-        let mut command = lab.judging(file, &self.source("sleep(40);"), &["--time-limit", "60"]);
+    fn start_under(&self, fixture: &Fixture, file: &str) -> Child {
+        let mut command =
+            fixture.judging(file, &self.source("sleep(40);"), &["--time-limit", "60"]);
         let judge = spawn(command.process_group(0));
-        assert!(soon(|| self.is_alive()), "{:?}", lab.host);
+        assert!(soon(|| self.is_alive()), "{:?}", fixture.host);
         judge
     }
 }
 
 /// Whether `holds` comes true well before a stray would end by itself.
 fn soon(holds: impl Fn() -> bool) -> bool {
-    let deadline = Instant::now() + Duration::from_secs(25);
-    while !holds() && Instant::now() < deadline {
-        std::thread::sleep(Duration::from_millis(20));
-    }
-    holds()
+    within(25, || holds().then_some(())).is_some()
 }
 
 #[test]
 fn nothing_is_left_after_an_exit_or_a_time_out() {
-    for lab in labs() {
+    for fixture in on_each_host() {
         for (file, then, verdict) in [
             ("a.c", "", "AC"),
             ("a.early", "", "AC"),
             ("a.c", "burn(20);", "TLE"),
         ] {
             let stray = Stray::new();
-            lab.judge(file, &stray.source(then), &["--time-limit", "0.2"])
+            fixture
+                .judge(file, &stray.source(then), &["--time-limit", "0.2"])
                 .is(verdict);
-            assert!(!stray.is_alive(), "{:?}", lab.host);
+            assert!(!stray.is_alive(), "{:?}", fixture.host);
         }
     }
 }
 
 #[test]
-fn nothing_is_left_after_ctrl_c_or_a_kill() {
-    for lab in labs() {
-        for (file, signal) in [
-            ("a.c", Signal::INT),
-            ("a.c", Signal::KILL),
-            ("a.early", Signal::KILL),
-        ] {
+fn nothing_is_left_after_a_kill() {
+    for fixture in on_each_host() {
+        for file in ["a.c", "a.early"] {
             let stray = Stray::new();
-            let mut judge = stray.start_under(&lab, file);
-            kill_process_group(Pid::from_child(&judge), signal).unwrap();
+            let mut judge = stray.start_under(&fixture, file);
+            kill_process_group(Pid::from_child(&judge), Signal::KILL).unwrap();
             judge.wait().unwrap();
-            assert!(soon(|| !stray.is_alive()), "{:?}", lab.host);
+            assert!(soon(|| !stray.is_alive()), "{:?}", fixture.host);
             let is_scratch =
                 |entry: fs::DirEntry| entry.file_name().to_string_lossy().contains("scratch");
-            assert!(soon(|| !fs::read_dir(lab.path("tmp"))
+            assert!(soon(|| !fs::read_dir(fixture.path("tmp"))
                 .unwrap()
                 .flatten()
                 .any(is_scratch)));
@@ -103,28 +94,17 @@ fn nothing_is_left_after_ctrl_c_or_a_kill() {
     }
 }
 
-/// The children of all of a process's threads.
-fn children(parent: Pid) -> Vec<Pid> {
-    let threads = fs::read_dir(format!("/proc/{parent}/task")).unwrap();
-    let lists: String = (threads.flatten())
-        .flat_map(|thread| fs::read_to_string(thread.path().join("children")))
-        .collect();
-    (lists.split_whitespace())
-        .filter_map(|pid| Pid::from_raw(pid.parse().ok()?))
-        .collect()
-}
-
 #[test]
 fn in_a_namespace_a_killed_launcher_leaves_nothing_and_is_no_verdict() {
-    let lab = Lab::new(Host::AsIs);
-    if !lab.run("", &[]).json["isolation"]
+    let fixture = Fixture::new(Host::AsIs);
+    if !fixture.run("", &[]).json["isolation"]
         .to_string()
         .contains("namespace")
     {
         return eprintln!("user namespaces are denied here, so they are not tested");
     }
     let stray = Stray::new();
-    let judge = stray.start_under(&lab, "a.c");
+    let judge = stray.start_under(&fixture, "a.c");
     for launcher in children(Pid::from_child(&judge))
         .into_iter()
         .flat_map(children)

@@ -5,11 +5,14 @@
 
 #![cfg(target_os = "linux")]
 
-mod endings;
+#[path = "../common/mod.rs"]
+mod common;
+mod conformance;
 mod exhaustion;
 mod files;
-mod lab;
+mod fixture;
 mod leftovers;
 mod memory;
 mod neighbours;
+mod processes;
 mod runtimes;

@@ -1,28 +1,28 @@
 //! Memory is what a program really uses, and running out of it is never a crash.
 
-use crate::lab::{Host, Lab, OFF, c, has, labs};
+use crate::fixture::{Fixture, Host, OFF, c, has, on_each_host};
 
 const SMALL: &[&str] = &["--memory-limit", "64", "--time-limit", "20"];
 const USUAL: &[&str] = &["--memory-limit", "256", "--time-limit", "20"];
 
 #[test]
 fn an_empty_program_shows_a_few_mib_however_large_the_judge() {
-    for lab in labs() {
+    for fixture in on_each_host() {
         let query = "1000000000 1000000000 1000000000 -1000000000 -1000000000 0\n";
-        lab.file("query.txt", &format!("100000\n{}", query.repeat(100_000)));
-        let memory_kib = lab.run("", &[]).figure("memory_kib");
+        fixture.file("query.txt", &format!("100000\n{}", query.repeat(100_000)));
+        let memory_kib = fixture.run("", &[]).figure("memory_kib");
         assert!(
             (100.0..6000.0).contains(&memory_kib),
             "{:?}: {memory_kib}",
-            lab.host
+            fixture.host
         );
     }
 }
 
 #[test]
 fn only_touched_memory_counts() {
-    let lab = Lab::new(Host::AsIs);
-    let judged = lab.run(
+    let fixture = Fixture::new(Host::AsIs);
+    let judged = fixture.run(
         "static char spare[500 * MIB]; touch(spare, 10); touch(malloc(500 * MIB), 30);",
         SMALL,
     );
@@ -42,23 +42,22 @@ fn each_way_to_run_out_in_c_is_mle() {
             char *block = mmap(0, 20 * MIB, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
             touch(block, 20), munmap(block + 4096, 20 * MIB - 4096);
         }";
-    let lab = Lab::new(Host::AsIs);
+    let fixture = Fixture::new(Host::AsIs);
     for sample in [heap, freed_at_once, refused, local_array, children, shared] {
-        lab.run(sample, SMALL).is("MLE");
+        fixture.run(sample, SMALL).is("MLE");
     }
     let unloadable = format!("char huge[1L << 44];\n{}", c("touch(huge, 1);"));
     if cfg!(target_arch = "x86_64") {
-        lab.file("languages.toml", UNLOADABLE);
-        lab.judge("a.c", &unloadable, SMALL).is("MLE");
+        fixture.file("languages.toml", UNLOADABLE);
+        fixture.judge("a.c", &unloadable, SMALL).is("MLE");
     }
-    for lab in labs() {
-        lab.run(children, SMALL).is("MLE");
-        lab.run_while_compiling(refused)
+    for fixture in on_each_host() {
+        fixture.run(children, SMALL).is("MLE");
+        fixture
+            .run_while_compiling(refused)
             .is("CE")
             .says("out of memory");
     }
-    lab.run(&format!("{heap} nap(0);"), &[SMALL, OFF].concat())
-        .is("MLE");
 }
 
 /// Without this code model, so large an array does not even link.
@@ -71,7 +70,7 @@ fn pages_shared_with_children_count_once() {
     let sample = "touch(malloc(40 * MIB), 40);
         TIMES(3) if (fork() == 0) usleep(200000), _exit(0);
         if (vfork() == 0) usleep(200000), _exit(0);";
-    Lab::new(Host::AsIs).run(sample, SMALL).is("AC");
+    Fixture::new(Host::AsIs).run(sample, SMALL).is("AC");
 }
 
 #[test]
@@ -86,13 +85,15 @@ fn the_stack_may_use_the_limit_and_no_more() {
         );
         descend + &c(&format!("MUST(descend({depth}) > 0);"))
     };
-    let lab = Lab::new(Host::AsIs);
+    let fixture = Fixture::new(Host::AsIs);
     for sandbox in [&[], OFF] {
-        lab.judge("a.c", &recursion(1000, 50_000), &[SMALL, sandbox].concat())
+        fixture
+            .judge("a.c", &recursion(1000, 50_000), &[SMALL, sandbox].concat())
             .is("AC");
     }
     for frame in [16, 1000, 10_000] {
-        lab.judge("a.c", &recursion(frame, 100_000_000), SMALL)
+        fixture
+            .judge("a.c", &recursion(frame, 100_000_000), SMALL)
             .is("MLE");
     }
 }
@@ -100,9 +101,9 @@ fn the_stack_may_use_the_limit_and_no_more() {
 /// Each sample runs out of memory, and would stop by itself within about 1 GiB.
 fn all_are_mle(tool: &str, file: &str, samples: &[impl AsRef<str>]) {
     if has(tool) {
-        let lab = Lab::new(Host::AsIs);
+        let fixture = Fixture::new(Host::AsIs);
         for sample in samples {
-            lab.judge(file, sample.as_ref(), USUAL).is("MLE");
+            fixture.judge(file, sample.as_ref(), USUAL).is("MLE");
         }
     }
 }

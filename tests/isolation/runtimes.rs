@@ -1,12 +1,12 @@
 //! Real runtimes keep their habits under isolation, and start within 256 MiB.
 
-use crate::lab::{Host, Lab, has, spawn};
+use crate::fixture::{Fixture, Host, has, spawn};
 
 const USUAL: &[&str] = &["--memory-limit", "256", "--time-limit", "20"];
 
 fn is_accepted(tool: &str, file: &str, source: &str) {
     if has(tool) {
-        Lab::new(Host::AsIs).judge(file, source, USUAL).is("AC");
+        Fixture::new(Host::AsIs).judge(file, source, USUAL).is("AC");
     }
 }
 
@@ -22,10 +22,10 @@ fn java_runs_threads() {
 #[test]
 fn a_java_exception_is_not_blamed_on_isolation() {
     if has("javac") {
-        let lab = Lab::new(Host::AsIs);
+        let fixture = Fixture::new(Host::AsIs);
         for body in ["x[0] = \"\";", "System.exit(1);"] {
             let source = format!("class A {{ public static void main(String[] x) {{ {body} }} }}");
-            let words = lab.judge("A.java", &source, USUAL).is("RE").words();
+            let words = fixture.judge("A.java", &source, USUAL).is("RE").words();
             assert!(!words.contains("it tried"), "{words}");
         }
     }
@@ -63,24 +63,24 @@ fn python_has_its_standard_library_and_no_installed_package() {
     if !has("python3") {
         return;
     }
-    let lab = Lab::new(Host::AsIs);
-    let mut venv = lab.command("python3");
+    let fixture = Fixture::new(Host::AsIs);
+    let mut venv = fixture.command("python3");
     venv.args(["-m", "venv", "--without-pip", "venv"]);
     assert!(spawn(&mut venv).wait().unwrap().success());
-    let version = lab.path("venv/lib").read_dir().unwrap().next().unwrap();
+    let version = fixture.path("venv/lib").read_dir().unwrap().next().unwrap();
     let packages = version.unwrap().path().join("site-packages");
     std::fs::write(packages.join("geometry.py"), "side = 'LEFT'").unwrap();
     let in_venv = |source: &str, sandbox| {
-        let mut command = lab.judging("a.py", source, &["--sandbox", sandbox]);
-        let search_path = format!("{}:/usr/bin:/bin", lab.path("venv/bin").display());
-        lab.finish(command.env("PATH", search_path))
+        let mut command = fixture.judging("a.py", source, &["--sandbox", sandbox]);
+        let search_path = format!("{}:/usr/bin:/bin", fixture.path("venv/bin").display());
+        fixture.finish(command.env("PATH", search_path))
     };
 
     let standard = "import decimal, fractions, random, tempfile, threading
 tempfile.TemporaryFile().write(b'x')
 threading.Thread(target=print, args=['LEFT']).start()";
     in_venv(standard, "auto").is("AC");
-    lab.judge("a.py", standard, &[]).is("AC");
+    fixture.judge("a.py", standard, &[]).is("AC");
     let import = "import geometry; print(geometry.side)";
     in_venv(import, "auto").is("RE").says("geometry");
     let by_path = format!("import sys; sys.path.append({packages:?}); {import}");

@@ -1,64 +1,68 @@
 //! What a compiler or a runtime may not read. Each refusal has a control that succeeds.
 
-use crate::desk::{Desk, assert_says, has};
+use crate::fixture::{Fixture, assert_says, has};
 use crate::programs::{self, C, PYTHON, SHELL};
 
 #[test]
 fn a_compiler_reads_no_file_outside_the_submission() {
-    let desk = Desk::new();
+    let fixture = Fixture::new();
     let secrets = ["neighbour.h", "cache/kept.h"];
     for secret in secrets {
-        let path = desk.write(secret, "").path(secret);
-        desk.write("a.c", format!("#include {path:?}\n{C}"));
+        let path = fixture.write(secret, "").path(secret);
+        fixture.write("a.c", format!("#include {path:?}\n{C}"));
         // The control comes first, to show that the cache does not carry its result over.
-        desk.expect("AC", &["--sandbox", "off", "a.c"]);
-        assert_says(&desk.compile_error("a.c"), &["Permission denied"]);
+        fixture.expect("AC", &["--sandbox", "off", "a.c"]);
+        assert_says(&fixture.compile_error("a.c"), &["Permission denied"]);
     }
-    let path = desk.path(secrets[0]);
-    desk.write(
+    let path = fixture.path(secrets[0]);
+    fixture.write(
         "a.rs",
         programs::rust(&format!("let _ = include_str!({path:?});")),
     );
-    desk.expect("AC", &["--sandbox", "off", "a.rs"]);
-    assert_says(&desk.compile_error("a.rs"), &["Permission denied"]);
+    fixture.expect("AC", &["--sandbox", "off", "a.rs"]);
+    assert_says(&fixture.compile_error("a.rs"), &["Permission denied"]);
 }
 
 #[test]
 fn installed_geometry_headers_are_hidden_and_others_are_not() {
-    let desk = Desk::new();
-    let include = desk.path("include");
-    desk.languages(&format!(
+    let fixture = Fixture::new();
+    let include = fixture.path("include");
+    fixture.languages(&format!(
         "[language.cpp]\nenvironment = {{ CPATH = {include:?} }}"
     ));
     for header in ["boost/rational.hpp", "boost/geometry.hpp", "CGAL/hull.h"] {
-        desk.write(&format!("include/{header}"), "");
-        desk.write("a.cpp", format!("#include <{header}>\n{C}"));
+        fixture.write(&format!("include/{header}"), "");
+        fixture.write("a.cpp", format!("#include <{header}>\n{C}"));
         if header.contains("rational") {
-            desk.accepts("a.cpp");
+            fixture.accepts("a.cpp");
         } else {
-            desk.expect("AC", &["--sandbox", "off", "a.cpp"]);
-            assert_says(&desk.compile_error("a.cpp"), &[header, "Permission denied"]);
+            fixture.expect("AC", &["--sandbox", "off", "a.cpp"]);
+            assert_says(
+                &fixture.compile_error("a.cpp"),
+                &[header, "Permission denied"],
+            );
         }
     }
 }
 
 #[test]
 fn python_imports_only_its_standard_library_unless_more_is_allowed() {
-    let mut desk = Desk::new();
-    let packages = desk.path("packages");
-    desk.set("PYTHONPATH", &packages);
-    desk.write("packages/shapes.py", "")
+    let mut fixture = Fixture::new();
+    let packages = fixture.path("packages");
+    fixture.set("PYTHONPATH", &packages);
+    fixture
+        .write("packages/shapes.py", "")
         .write("a.py", format!("import shapes\n{PYTHON}"));
     for sandbox in ["auto", "off"] {
         assert_says(
-            &desk.crash(&["--sandbox", sandbox, "a.py"]),
+            &fixture.crash(&["--sandbox", sandbox, "a.py"]),
             &["No module named 'shapes'"],
         );
     }
-    desk.languages(&format!(
+    fixture.languages(&format!(
         "[language.python]\nreadable = [{packages:?}]\nenvironment = {{ PYTHONPATH = {packages:?} }}"
     ));
-    desk.accepts("a.py");
+    fixture.accepts("a.py");
 }
 
 #[test]
@@ -73,13 +77,13 @@ if path is None:
 open(path).close()
 {PYTHON}"
     );
-    let desk = Desk::new();
-    let said = desk.write("a.py", program).crash(&["a.py"]);
+    let fixture = Fixture::new();
+    let said = fixture.write("a.py", program).crash(&["a.py"]);
     assert!(
         said.contains("PermissionError") || said.contains("none in sight"),
         "{said}"
     );
-    let control = desk.run(&[
+    let control = fixture.run(&[
         "test",
         "orientation",
         "a.py",
@@ -95,34 +99,35 @@ open(path).close()
 #[test]
 fn node_loads_no_package_from_outside() {
     if has("node") {
-        let desk = Desk::new();
-        let path = desk
+        let fixture = Fixture::new();
+        let path = fixture
             .write("node_modules/shapes/index.js", "")
             .path("node_modules/shapes");
-        desk.write("a.js", programs::javascript(&format!("require({path:?});")));
-        desk.expect("AC", &["--sandbox", "off", "a.js"]);
-        desk.crash(&["a.js"]);
+        fixture.write("a.js", programs::javascript(&format!("require({path:?});")));
+        fixture.expect("AC", &["--sandbox", "off", "a.js"]);
+        fixture.crash(&["a.js"]);
     }
 }
 
 #[test]
 fn a_script_cannot_choose_what_it_may_read() {
-    let desk = Desk::new();
-    desk.write("a", format!("#!{} solve\n", env!("CARGO_BIN_EXE_geojudge")));
-    assert_says(&desk.refusal(&["a"]), &["cannot be run by \"geojudge\""]);
+    let fixture = Fixture::new();
+    fixture.write("a", format!("#!{} solve\n", env!("CARGO_BIN_EXE_geojudge")));
+    assert_says(&fixture.refusal(&["a"]), &["cannot be run by \"geojudge\""]);
 
     // Only the name counts, so this is the system's shell.
-    desk.script("other/sh", "exit 1");
-    desk.write(
-        "b",
-        SHELL.replace("/bin/sh", desk.path("other/sh").to_str().unwrap()),
-    )
-    .accepts("b");
+    fixture.script("other/sh", "exit 1");
+    fixture
+        .write(
+            "b",
+            SHELL.replace("/bin/sh", fixture.path("other/sh").to_str().unwrap()),
+        )
+        .accepts("b");
 
-    desk.write(
+    fixture.write(
         "c",
         SHELL.replace("tail", "uname >/dev/null || exit 1; tail"),
     );
-    desk.expect("AC", &["--sandbox", "off", "c"]);
-    desk.crash(&["c"]);
+    fixture.expect("AC", &["--sandbox", "off", "c"]);
+    fixture.crash(&["c"]);
 }

@@ -5,9 +5,10 @@
 mod common;
 mod compiling;
 mod confinement;
-mod desk;
+mod fixture;
 mod folders;
 mod programs;
+mod restrictions;
 mod runtimes;
 mod saved_forms;
 mod toolchains;

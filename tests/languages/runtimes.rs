@@ -1,13 +1,13 @@
 //! How programs start, recurse, crash and run out of memory.
 
-use crate::desk::{Desk, assert_says, has};
+use crate::fixture::{Fixture, assert_says, has};
 use crate::programs::{self, C, PYTHON};
 
 /// Judges, under a limit of 256 MiB, each program whose tool is installed.
 fn expect_all(verdict: &str, programs: &[(&str, &str, String)]) {
-    let desk = Desk::new();
+    let fixture = Fixture::new();
     for (_, name, text) in programs.iter().filter(|(tool, ..)| has(tool)) {
-        desk.write(name, text).expect(
+        fixture.write(name, text).expect(
             verdict,
             &["--memory-limit", "256", "--time-limit", "20", name],
         );
@@ -57,14 +57,17 @@ fn recursion_may_be_deep() {
 }
 
 #[test]
-fn running_out_of_memory_is_never_a_runtime_error() {
-    expect_all("MLE", &[
-        ("g++", "a.cpp", "#include <vector>\nint main() { std::vector<char> all(1ull << 46, 1); return all[7]; }".into()),
-        ("python3", "a.py", "bytearray(1 << 46)".into()),
-        ("javac", "a.java", programs::java("long[][] all = new long[60][1 << 20];", "")),
-        ("rustc", "a.rs", programs::rust("std::hint::black_box(vec![1u8; 1 << 46]);")),
-        ("node", "a.js", programs::javascript("const all = []; while (all.length < 500) all.push(new Array(1 << 17).fill(0.5));")),
-    ]);
+fn endless_recursion_in_python_is_reported_in_bounded_time() {
+    // Since 3.13, each frame that is printed takes Python a long time.
+    let program = "import sys, traceback
+def down(): down()
+try: down()
+except RecursionError as error:
+    assert len(traceback.extract_tb(error.__traceback__)) <= 1000, 'unbounded'
+down()";
+    let said = Fixture::new().write("a.py", program).crash(&["a.py"]);
+    assert_says(&said, &["RecursionError"]);
+    assert!(!said.contains("unbounded"), "{said}");
 }
 
 #[test]
@@ -99,13 +102,13 @@ if __name__ == '__main__':
     print('too much')
 "
     );
-    Desk::new().write("a.py", program).accepts("a.py");
+    Fixture::new().write("a.py", program).accepts("a.py");
 }
 
 #[test]
 fn a_traceback_shows_only_the_students_files() {
-    let desk = Desk::new();
-    let said = desk
+    let fixture = Fixture::new();
+    let said = fixture
         .write("моё.py", "x = 0\nprint(1 // x)")
         .crash(&["моё.py"]);
     assert_says(
@@ -118,14 +121,17 @@ fn a_traceback_shows_only_the_students_files() {
     );
     assert_eq!(said.matches("File ").count(), 1, "{said}");
     if has("javac") {
-        desk.write(
+        fixture.write(
             "Main-1.java",
             programs::java("int[] none = {}; none[0]++;", ""),
         );
-        assert_says(&desk.crash(&["Main-1.java"]), &["Main.main(Main-1.java:1)"]);
+        assert_says(
+            &fixture.crash(&["Main-1.java"]),
+            &["Main.main(Main-1.java:1)"],
+        );
     }
     if has("node") {
-        let said = desk.write("моё 1.mjs", "null.x").crash(&["моё 1.mjs"]);
+        let said = fixture.write("моё 1.mjs", "null.x").crash(&["моё 1.mjs"]);
         assert_says(&said, &["  моё 1.mjs:1"]);
     }
 }
@@ -133,11 +139,12 @@ fn a_traceback_shows_only_the_students_files() {
 #[test]
 fn java_prints_a_decimal_point_in_any_locale() {
     if has("javac") {
-        let mut desk = Desk::new();
-        desk.set("LC_ALL", "ru_RU.UTF-8");
-        desk.set("JAVA_TOOL_OPTIONS", "-Duser.language=ru");
+        let mut fixture = Fixture::new();
+        fixture.set("LC_ALL", "ru_RU.UTF-8");
+        fixture.set("JAVA_TOOL_OPTIONS", "-Duser.language=ru");
         let check = "if (!String.format(\"%.1f\", 0.5).equals(\"0.5\")) return;";
-        desk.write("a.java", programs::java(check, ""))
+        fixture
+            .write("a.java", programs::java(check, ""))
             .accepts("a.java");
     }
 }

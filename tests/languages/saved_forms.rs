@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use crate::desk::{Desk, assert_says, has};
+use crate::fixture::{Fixture, assert_says, has};
 use crate::programs::{self, C, JAVA_SOLVE, PYTHON, SHELL};
 
 fn utf16(text: &str) -> Vec<u8> {
@@ -16,7 +16,7 @@ fn cp1251(text: &str) -> Vec<u8> {
 
 #[test]
 fn every_language_reads_files_saved_on_windows_under_awkward_names() {
-    let desk = Desk::new();
+    let fixture = Fixture::new();
     for (tool, extension, text) in [
         (
             "gcc",
@@ -59,7 +59,7 @@ fn every_language_reads_files_saved_on_windows_under_awkward_names() {
             } else {
                 utf16(&text)
             };
-            desk.write(&name, saved).accepts(&name);
+            fixture.write(&name, saved).accepts(&name);
         }
     }
 }
@@ -67,13 +67,13 @@ fn every_language_reads_files_saved_on_windows_under_awkward_names() {
 #[test]
 fn a_python_coding_line_holds_for_the_file_as_it_was_saved() {
     let text = format!("# -*- coding: cp1251 -*-\nassert 'я' == chr(0x44f)\n{PYTHON}");
-    let desk = Desk::new();
+    let fixture = Fixture::new();
     for saved in [
         cp1251(&text),
         utf16(&text),
         format!("\u{feff}{text}").into(),
     ] {
-        desk.write("a.py", saved).accepts("a.py");
+        fixture.write("a.py", saved).accepts("a.py");
     }
 }
 
@@ -84,7 +84,7 @@ fn a_java_class_may_have_any_name_and_place() {
     }
     let main = "public static void main(String[] args) { solve(); }";
     let wrong_main = "public static void main(String[] args) { }";
-    let desk = Desk::new();
+    let fixture = Fixture::new();
     for text in [
         format!(
             "package ru.hw1; /* public class X */ class T {{ {wrong_main} }} public class Решение {{ {main} {JAVA_SOLVE} }}"
@@ -93,68 +93,73 @@ fn a_java_class_may_have_any_name_and_place() {
             "public class Point {{ }} class Outer {{ static class Inner {{ {main} {JAVA_SOLVE} }} }}"
         ),
     ] {
-        desk.write("Main-1.java", text).accepts("Main-1.java");
+        fixture.write("Main-1.java", text).accepts("Main-1.java");
     }
-    desk.write(
+    fixture.write(
         "Two.java",
         format!("class A {{ {wrong_main} }} class B {{ {wrong_main} }}"),
     );
     assert_says(
-        &desk.compile_error("Two.java"),
+        &fixture.compile_error("Two.java"),
         &["Several classes", "A, B"],
     );
 }
 
 #[test]
 fn the_language_is_told_by_the_content_where_the_name_does_not() {
-    let desk = Desk::new();
-    desk.write("hull", format!("#!/usr/bin/env python3\n{PYTHON}"));
-    assert_eq!(desk.accepts("hull")["language"], "python");
-    desk.write("hull.C", format!("#include <cstdio>\n{C}"));
-    assert_eq!(desk.accepts("hull.C")["language"], "cpp");
+    let fixture = Fixture::new();
+    fixture.write("hull", format!("#!/usr/bin/env python3\n{PYTHON}"));
+    assert_eq!(fixture.accepts("hull")["language"], "python");
+    fixture.write("hull.C", format!("#include <cstdio>\n{C}"));
+    assert_eq!(fixture.accepts("hull.C")["language"], "cpp");
 
-    desk.write("hull.txt", PYTHON);
-    assert_says(&desk.refusal(&["hull.txt"]), &["hull.txt", "--lang"]);
-    desk.expect("AC", &["--lang", "py", "hull.txt"]);
+    fixture.write("hull.txt", PYTHON);
+    assert_says(&fixture.refusal(&["hull.txt"]), &["hull.txt", "--lang"]);
+    fixture.expect("AC", &["--lang", "py", "hull.txt"]);
     assert_says(
-        &desk.refusal(&["--lang", "pyton", "hull.txt"]),
+        &fixture.refusal(&["--lang", "pyton", "hull.txt"]),
         &["did you mean \"python\""],
     );
 }
 
 #[test]
 fn ready_programs_need_no_execute_bit() {
-    let desk = Desk::new();
-    desk.write("a.c", C);
+    let fixture = Fixture::new();
+    fixture.write("a.c", C);
     let mut compile = Command::new("cc");
     assert!(
         compile
-            .arg(desk.path("a.c"))
+            .arg(fixture.path("a.c"))
             .arg("-o")
-            .arg(desk.path("built"))
+            .arg(fixture.path("built"))
             .status()
             .unwrap()
             .success()
     );
-    desk.write("a.out", std::fs::read(desk.path("built")).unwrap())
+    fixture
+        .write("a.out", std::fs::read(fixture.path("built")).unwrap())
         .accepts("a.out");
-    desk.write("run.sh", SHELL.replace('\n', "\r\n"))
+    fixture
+        .write("run.sh", SHELL.replace('\n', "\r\n"))
         .accepts("run.sh");
 }
 
 #[test]
 fn what_cannot_be_a_submission_is_refused_with_the_cause() {
-    let desk = Desk::new();
+    let fixture = Fixture::new();
     for (name, content, cause) in [
         ("hull.exe", b"MZ\x90\0".to_vec(), "a program for Windows"),
         ("cut", b"\x7fELF".to_vec(), "hand in the source"),
         ("hull.zip", b"PK\x03\x04".to_vec(), "unpack it"),
         ("huge.cpp", vec![b' '; (8 << 20) + 1], "larger than 8 MiB"),
     ] {
-        assert_says(&desk.write(name, content).refusal(&[name]), &[name, cause]);
+        assert_says(
+            &fixture.write(name, content).refusal(&[name]),
+            &[name, cause],
+        );
     }
     assert_says(
-        &desk.refusal(&["absent.cpp"]),
+        &fixture.refusal(&["absent.cpp"]),
         &["absent.cpp", "no such file"],
     );
 }

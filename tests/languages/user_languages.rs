@@ -1,6 +1,6 @@
 //! The user's `languages.toml`.
 
-use crate::desk::{Desk, assert_says, has};
+use crate::fixture::{Fixture, assert_says, has};
 use crate::programs::{GO, GO_WORD, PYTHON};
 
 #[test]
@@ -11,42 +11,43 @@ fn go_as_the_manual_adds_it_runs_within_256_mib() {
     let mut blocks = include_str!("../../docs/languages.md")
         .split("```")
         .filter_map(|it| it.strip_prefix("toml"));
-    let desk = Desk::new();
-    desk.write(
-        "languages.toml",
-        blocks.find(|it| it.contains("[language.go]")).unwrap(),
-    )
-    .write("hw/main.go", GO)
-    .write("hw/word.go", GO_WORD);
+    let fixture = Fixture::new();
+    fixture
+        .write(
+            "languages.toml",
+            blocks.find(|it| it.contains("[language.go]")).unwrap(),
+        )
+        .write("hw/main.go", GO)
+        .write("hw/word.go", GO_WORD);
     assert_eq!(
-        desk.expect("AC", &["--memory-limit", "256", "hw"])["language"],
+        fixture.expect("AC", &["--memory-limit", "256", "hw"])["language"],
         "go"
     );
     assert_says(
-        &desk.write("a.go", GO).compile_error("a.go"),
+        &fixture.write("a.go", GO).compile_error("a.go"),
         &["a.go:9", "undefined: word"],
     );
 }
 
 #[test]
 fn a_table_changes_only_the_keys_that_it_gives() {
-    let desk = Desk::new();
+    let fixture = Fixture::new();
     let program =
         format!("import os\nassert os.environ['A'] == os.environ['PYTHONUTF8'] == '1'\n{PYTHON}");
-    desk.write("a.py", &program).write("a.snake", &program);
-    desk.write(
+    fixture.write("a.py", &program).write("a.snake", &program);
+    fixture.write(
         "languages.toml",
         "\u{feff}format = 1\r\n[language.py]\r\nenvironment = { A = '1' }\r\n\
          [language.snake]\r\nlike = 'python'\r\nextensions = ['.Snake', 'py']\r\n",
     );
-    assert_eq!(desk.accepts("a.py")["language"], "python");
-    assert_eq!(desk.accepts("a.snake")["language"], "snake");
+    assert_eq!(fixture.accepts("a.py")["language"], "python");
+    assert_eq!(fixture.accepts("a.snake")["language"], "snake");
 }
 
 #[test]
 fn a_fault_is_named_with_its_file_and_line() {
-    let desk = Desk::new();
-    desk.write("a.py", PYTHON);
+    let fixture = Fixture::new();
+    fixture.write("a.py", PYTHON);
     for (tables, line, cause) in [
         (
             "[language.python]\ntime_facter = 2",
@@ -82,12 +83,12 @@ fn a_fault_is_named_with_its_file_and_line() {
         ),
         ("[languages.python]", 2, "did you mean \"language\""),
     ] {
-        let said = desk.languages(tables).refusal(&["a.py"]);
+        let said = fixture.languages(tables).refusal(&["a.py"]);
         assert_says(&said, &[&format!("languages.toml: line {line}:"), cause]);
     }
     for file in ["", "format = 2\nnovelty = 1"] {
         assert_says(
-            &desk.write("languages.toml", file).refusal(&["a.py"]),
+            &fixture.write("languages.toml", file).refusal(&["a.py"]),
             &["line 1", "format = 1"],
         );
     }

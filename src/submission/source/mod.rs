@@ -5,8 +5,8 @@
 
 mod entry;
 mod folder;
-mod kinship;
 mod outline;
+mod relations;
 mod sniff;
 mod support;
 mod tokens;

@@ -7,11 +7,13 @@ use std::fs::{self, Permissions};
 use std::os::unix::fs::{PermissionsExt, chown};
 use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::{Child, Command, Stdio};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use serde_json::Value;
 use tempfile::TempDir;
+
+pub use crate::common::has;
 
 pub const QUERY: &str = "1\n0 0 4 0 1 2\n";
 pub const OFF: &[&str] = &["--sandbox", "off"];
@@ -25,7 +27,7 @@ fn starting() -> MutexGuard<'static, ()> {
     STARTING.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-pub fn spawn(command: &mut Command) -> std::process::Child {
+pub fn spawn(command: &mut Command) -> Child {
     let _alone = starting();
     command.spawn().unwrap()
 }
@@ -41,54 +43,60 @@ pub enum Host {
     NoLandlock,
 }
 
-/// A lab for each host on which isolation must hold. Only root can try root's.
-pub fn labs() -> impl Iterator<Item = Lab> {
+/// A fixture for each host on which isolation must hold. Only root can try root's.
+pub fn on_each_host() -> impl Iterator<Item = Fixture> {
     let hosts = [
         Host::AsIs,
         Host::NoNamespaces,
         Host::OrdinaryUser,
         Host::RootWithNoNamespaces,
     ];
-    (hosts.into_iter().take(if is_root() { 4 } else { 2 })).map(Lab::new)
+    (hosts.into_iter().take(if is_root() { 4 } else { 2 })).map(Fixture::new)
 }
 
 fn is_root() -> bool {
     rustix::process::geteuid().is_root()
 }
 
-pub struct Lab {
+pub struct Fixture {
     pub host: Host,
     folder: TempDir,
     /// The user to become, if any.
     user: Option<u32>,
     pub binary: PathBuf,
+    /// The value of `--sandbox` for every program that it judges.
+    pub sandbox: Option<&'static str>,
+    /// Commands for a shell that then becomes the judge.
+    pub shell_setup: &'static str,
 }
 
-impl Lab {
+impl Fixture {
     pub fn new(host: Host) -> Self {
         let drops_root = is_root() && matches!(host, Host::OrdinaryUser | Host::NoNamespaces);
-        let mut lab = Self {
+        let mut fixture = Self {
             host,
             folder: TempDir::new().unwrap(),
             user: drops_root.then_some(NOBODY),
             binary: env!("CARGO_BIN_EXE_geojudge").into(),
+            sandbox: None,
+            shell_setup: "",
         };
-        lab.hand_over(lab.folder.path());
-        lab.folder("tmp");
-        lab.folder("home");
-        lab.file("query.txt", QUERY);
-        lab.file("languages.toml", include_str!("languages.toml"));
+        fixture.hand_over(fixture.folder.path());
+        fixture.folder("tmp");
+        fixture.folder("home");
+        fixture.file("query.txt", QUERY);
+        fixture.file("languages.toml", include_str!("languages.toml"));
         if drops_root {
             // The build folder may be closed to other users.
-            lab.binary = lab.copy_of_judge("geojudge");
+            fixture.binary = fixture.copy_of_judge("geojudge");
         }
         if !matches!(host, Host::AsIs | Host::OrdinaryUser) {
-            let source = lab.file("deny.c", include_str!("deny.c"));
+            let source = fixture.file("deny.c", include_str!("deny.c"));
             let mut compile = Command::new("cc");
-            compile.arg(source).arg("-o").arg(lab.path("deny"));
+            compile.arg(source).arg("-o").arg(fixture.path("deny"));
             assert!(spawn(&mut compile).wait().unwrap().success());
         }
-        lab
+        fixture
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
@@ -139,6 +147,12 @@ impl Lab {
             command
         };
         let mut command = match self.host {
+            _ if !self.shell_setup.is_empty() => {
+                let mut shell = self.command("bash");
+                let script = format!("{}; exec \"$0\" \"$@\"", self.shell_setup);
+                shell.args(["-c", &script]).arg(&self.binary);
+                shell
+            }
             Host::AsIs | Host::OrdinaryUser => self.command(&self.binary),
             Host::NoNamespaces | Host::RootWithNoNamespaces => denying("namespaces"),
             Host::NoLandlock => denying("landlock"),
@@ -160,6 +174,7 @@ impl Lab {
             .args(["test", "orientation"])
             .arg(self.file(name, source))
             .args(["--input", "query.txt", "--format", "json", "--no-explain"])
+            .args(self.sandbox.iter().flat_map(|it| ["--sandbox", it]))
             .args(flags);
         command
     }
@@ -171,7 +186,12 @@ impl Lab {
 
     #[track_caller]
     pub fn finish(&self, command: &mut Command) -> Judged {
-        let output = spawn(command).wait_with_output().unwrap();
+        self.results_of(spawn(command))
+    }
+
+    #[track_caller]
+    pub fn results_of(&self, judge: Child) -> Judged {
+        let output = judge.wait_with_output().unwrap();
         let stderr = String::from_utf8_lossy(&output.stderr).into_owned();
         let Ok(json) = serde_json::from_slice(&output.stdout) else {
             panic!("{:?}: {}: {stderr}", self.host, output.status);
@@ -210,15 +230,6 @@ impl Lab {
 pub fn c(statements: &str) -> String {
     let prelude = include_str!("prelude.h");
     format!("{prelude}\nint main(void) {{\n{statements}\nputs(\"LEFT\");\n}}\n")
-}
-
-/// Whether `tool` is installed. If not, says that a check is left out.
-pub fn has(tool: &str) -> bool {
-    let found = which::which(tool).is_ok();
-    if !found {
-        eprintln!("{tool} is not installed, so it is not tested");
-    }
-    found
 }
 
 #[derive(Debug)]

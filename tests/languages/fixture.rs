@@ -9,20 +9,22 @@ use std::process::{Command, Output};
 use serde_json::Value;
 use tempfile::TempDir;
 
-pub struct Desk {
+pub use crate::common::has;
+
+pub struct Fixture {
     folder: TempDir,
     environment: Vec<(&'static str, OsString)>,
 }
 
-impl Desk {
+impl Fixture {
     pub fn new() -> Self {
         let folder = tempfile::tempdir().unwrap();
-        let desk = Self {
+        let fixture = Self {
             folder,
             environment: Vec::new(),
         };
-        desk.languages("");
-        desk
+        fixture.languages("");
+        fixture
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
@@ -49,7 +51,7 @@ impl Desk {
         self.environment.push((variable, value.into()));
     }
 
-    /// Puts the desk's `bin` first on `PATH`.
+    /// Puts the fixture's `bin` first on `PATH`.
     pub fn prefer_own_tools(&mut self) {
         let path = std::env::var("PATH").unwrap();
         self.set("PATH", format!("{}:{path}", self.path("bin").display()));
@@ -130,15 +132,4 @@ pub fn assert_says(message: &str, parts: &[&str]) {
     for part in parts {
         assert!(message.contains(part), "{part:?} is not in: {message}");
     }
-}
-
-/// Whether `tool` is installed. If not, says that the test goes without it.
-pub fn has(tool: &str) -> bool {
-    let is_installed = which::which(tool).is_ok();
-    if !is_installed {
-        crate::common::skip(&format!(
-            "a test, in part or whole: {tool} is not installed"
-        ));
-    }
-    is_installed
 }

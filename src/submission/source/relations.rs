@@ -41,6 +41,25 @@ impl Submission {
         own.iter().any(|own| own.uses(&other))
     }
 
+    /// Whether its C or C++ code declares what a linker calls `symbol`, such as `Hull::area(int)`.
+    pub(in crate::submission) fn declares(&self, symbol: &str) -> bool {
+        let path = symbol.split(['(', '<', '[']).next().unwrap_or(symbol);
+        let name = path.rsplit([':', ' ', '~']).next().unwrap_or(path);
+        let is_declaration = |pair: &[Token]| match pair {
+            [Token::Word("return" | "else" | "new"), _] => false,
+            [
+                Token::Word(_) | Token::Mark('*' | '&' | '>'),
+                Token::Word(word),
+            ] => *word == name,
+            _ => false,
+        };
+        (self.texts()).any(|(_, text)| {
+            tokens(text, self.language.family)
+                .windows(2)
+                .any(is_declaration)
+        })
+    }
+
     /// A hash of its code, whatever the spacing, the comments and the names of its files.
     pub fn fingerprint(&self) -> String {
         let of_file = |(name, content): (&String, &Vec<u8>)| {
