@@ -29,14 +29,14 @@ pub struct Findings {
 pub struct LanguageFinding {
     pub id: String,
     pub name: String,
-    pub status: Health,
+    pub status: Status,
     pub toolchain: Option<String>,
     pub remedy: Option<String>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
-pub enum Health {
+pub enum Status {
     /// Its example was built, ran and gave the right answer.
     Works,
     /// It is installed, but has no example to try.
@@ -74,14 +74,14 @@ fn is_writable(folder: &Path) -> bool {
 fn examine(language: &Language, runner: &Runner, cache: &Cache) -> LanguageFinding {
     let mut toolchain = None;
     let (status, remedy) = match Submission::example(language) {
-        _ if let Some(remedy) = language.missing_tool() => (Health::Missing, Some(remedy)),
-        None => (Health::Untried, None),
+        _ if let Some(remedy) = language.missing_tool() => (Status::Missing, Some(remedy)),
+        None => (Status::Untried, None),
         Some(example) => {
             let version = example.toolchain_version(cache);
             toolchain = version.as_ref().ok().cloned();
             match version.and_then(|_| example.check_toolchain(runner, cache)) {
-                Ok(()) => (Health::Works, None),
-                Err(error) => (Health::Broken, Some(error.to_string())),
+                Ok(()) => (Status::Works, None),
+                Err(error) => (Status::Broken, Some(error.to_string())),
             }
         }
     };

@@ -74,7 +74,7 @@ enum Command {
     /// Write a problem or an assignment for another platform
     #[command(subcommand)]
     Export(export::Platform),
-    /// Try this machine's languages and isolation, and say how to mend what is missing
+    /// Try this machine's languages and isolation, and say how to fix what is missing
     Doctor(doctor::Arguments),
     /// Print a script that makes your shell complete these commands
     Completions(completions::Arguments),
@@ -114,7 +114,9 @@ impl Command {
 
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
-    crate::run::prepare_process();
+    if let Err(error) = crate::run::prepare_process() {
+        return ExitCode::from(complain(&error) as u8);
+    }
     let _interrupts = crate::interrupt::Guard::install();
     let command = match Cli::try_parse() {
         Ok(cli) => cli.command,

@@ -4,7 +4,7 @@ use console::style;
 use geojudge_wording::printable;
 
 use super::columns;
-use crate::doctor::{Findings, Health};
+use crate::doctor::{Findings, Status};
 
 pub fn doctor(findings: &Findings) -> String {
     let mark = |is_good: bool, text: &str| match is_good {
@@ -19,10 +19,10 @@ pub fn doctor(findings: &Findings) -> String {
     });
     let languages = findings.languages.iter().map(|it| {
         let status = match it.status {
-            Health::Works => mark(true, "works"),
-            Health::Untried => "installed, but has no example".into(),
-            Health::Missing => mark(false, "missing"),
-            Health::Broken => mark(false, "broken"),
+            Status::Works => mark(true, "works"),
+            Status::Untried => "installed, but has no example".into(),
+            Status::Missing => mark(false, "missing"),
+            Status::Broken => mark(false, "broken"),
         };
         let toolchain = it.toolchain.as_deref().unwrap_or("-");
         vec![

@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::capture::Ends;
+use super::capture::HeadAndTail;
 use super::refusal::{self, Refusal};
 use super::system::too_large_to_load;
 use super::{Ending, Limits, Outcome, Program, note_on_limits};
@@ -92,7 +92,7 @@ pub struct Attempt {
     pub status: ExitStatus,
     pub usage: Usage,
     pub stdout: Vec<u8>,
-    pub stderr: Ends,
+    pub stderr: HeadAndTail,
 }
 
 impl Attempt {
@@ -137,13 +137,13 @@ impl Attempt {
             stderr_dropped,
             refused: Vec::new(),
         };
-        let last_words = outcome.stderr_text();
+        let stderr_text = outcome.stderr_text();
         let died = !status.success() && usage.stop.is_none();
         if usage.stop.is_none() {
-            outcome.refused = refusal::explain(&usage.refused, &last_words);
+            outcome.refused = refusal::explain(&usage.refused, &stderr_text);
         }
         let says_out_of_memory = (program.out_of_memory_signs.iter())
-            .any(|sign| !sign.is_empty() && last_words.contains(sign));
+            .any(|sign| !sign.is_empty() && stderr_text.contains(sign));
 
         outcome.ending = match usage.stop {
             _ if outcome.stdout.len() > limits.output_bytes() => Ending::TooMuchOutput,
@@ -207,7 +207,7 @@ mod tests {
             status: ExitStatus::default(),
             usage,
             stdout: Vec::new(),
-            stderr: Ends::default(),
+            stderr: HeadAndTail::default(),
         }
     }
 

@@ -5,14 +5,14 @@ const KEPT: usize = 16 << 10;
 
 /// The two ends of a stream of any length.
 #[derive(Debug, Default)]
-pub struct Ends {
+pub struct HeadAndTail {
     start: Vec<u8>,
     /// The latest bytes after `start`; trimmed only now and then, to copy little.
     latest: Vec<u8>,
     dropped: u64,
 }
 
-impl Ends {
+impl HeadAndTail {
     pub fn push(&mut self, bytes: &[u8]) {
         let (first, rest) = bytes.split_at(bytes.len().min(KEPT - self.start.len()));
         self.start.extend_from_slice(first);
@@ -46,7 +46,7 @@ mod tests {
     fn keeps_both_ends_and_counts_the_rest() {
         for length in [0, 1, KEPT, KEPT + 1, 2 * KEPT, 2 * KEPT + 1, 20 * KEPT + 7] {
             let stream: Vec<u8> = (0..length).map(|index| (index % 251) as u8).collect();
-            let mut ends = Ends::default();
+            let mut ends = HeadAndTail::default();
             stream.chunks(1000).for_each(|chunk| ends.push(chunk));
             let (start, dropped, end) = ends.finish();
             assert_eq!(end, stream[length.saturating_sub(KEPT)..]);

@@ -27,7 +27,7 @@ const MEMORY_SIGNS: &[&str] = &[
     "out of memory", "memoryerror", "bad_alloc", "memory allocation", "allocation fail",
     "cannot allocate", "could not allocate", "failed to allocate", "memory exhausted",
     "insufficient memory", "could not reserve", "failed to reserve", "failed to map",
-    "segmentation fault", "sigsegv",
+    "not enough space", "process oom", "segmentation fault", "sigsegv",
 ];
 #[rustfmt::skip]
 const THREAD_SIGNS: &[&str] = &[
@@ -131,7 +131,16 @@ pub fn inherited_limits() -> &'static [InheritedLimit] {
 
 /// Fails if this machine cannot give a program all that `limits` promise it.
 pub fn require_room_for(limits: &Limits) -> Result<()> {
-    match (inherited_limits().iter()).find(|limit| limit.is_too_low_for(limits)) {
+    refuse_if(|limit| limit.is_too_low_for(limits))
+}
+
+/// Fails if the judge itself could run out of stack.
+pub fn require_own_stack() -> Result<()> {
+    refuse_if(|limit| limit.resource == Resource::Stack && limit.value < MIB)
+}
+
+fn refuse_if(is_too_low: impl Fn(&InheritedLimit) -> bool) -> Result<()> {
+    match inherited_limits().iter().find(|limit| is_too_low(limit)) {
         None => Ok(()),
         Some(limit) => Err(Error::Invalid(format!(
             "this machine limits {limit}, which is too low to judge a program; {}",
@@ -145,7 +154,12 @@ pub fn rule_out(outcome: &Outcome, limits: &Limits) -> Result<()> {
     if inherited_limits().is_empty() {
         return Ok(());
     }
-    let said = outcome.stderr_text().trim().to_lowercase();
+    let mut said = outcome.stderr_text().trim().to_owned();
+    if !said.is_empty() && outcome.ending != Ending::Exited(0) {
+        // The JVM tells of some failures on standard output.
+        said += &String::from_utf8_lossy(&outcome.stdout[..outcome.stdout.len().min(4096)]);
+    }
+    let said = said.to_lowercase();
     match (inherited_limits().iter()).find(|limit| limit.may_explain(outcome, limits, &said)) {
         None => Ok(()),
         Some(limit) => Err(Error::Invalid(format!(

@@ -56,9 +56,10 @@ pub enum Sandbox {
 
 /// Call this first in `main`. It does not return if the judge started this process to launch
 /// programs for it.
-pub fn prepare_process() {
+pub fn prepare_process() -> Result<()> {
     system::serve_if_launcher();
     inherited::undo();
+    inherited::require_own_stack()
 }
 
 /// One way to run programs. `tests/isolation/conformance` states what every one must do.

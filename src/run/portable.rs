@@ -10,7 +10,7 @@ use std::time::Duration;
 use wait_timeout::ChildExt;
 
 use super::attempt::{Attempt, RunError, Stop, Usage};
-use super::capture::Ends;
+use super::capture::HeadAndTail;
 use super::interference::Stopwatch;
 use super::system::Meter;
 use super::{Backend, Isolation, Limits, Program};
@@ -20,7 +20,7 @@ use crate::temporary::{Folder, copy_contents};
 /// How often the limits are checked.
 const TICK: Duration = Duration::from_millis(10);
 /// How long to wait for the end of standard error, which a stray process may be holding open.
-const LAST_WORDS: Duration = Duration::from_secs(1);
+const STDERR_PATIENCE: Duration = Duration::from_secs(1);
 /// Written after a program's output, to learn whether the disk had room for all of that.
 const ROOM: [u8; 4096] = [0; 4096];
 
@@ -96,7 +96,8 @@ fn watch(
 ) -> io::Result<Attempt> {
     let (mut stopwatch, mut next_look) = (Stopwatch::start(), TICK);
     let chunks = read_in_background(child.stderr.take().ok_or(io::ErrorKind::BrokenPipe)?)?;
-    let (mut stderr, mut usage, mut meter) = (Ends::default(), Usage::default(), Meter::default());
+    let (mut stderr, mut usage, mut meter) =
+        (HeadAndTail::default(), Usage::default(), Meter::default());
     let status = loop {
         // Waiting on standard error shows the exit while the process can still be measured.
         let heard = chunks.recv_timeout(TICK).map(|chunk| stderr.push(&chunk));
@@ -127,7 +128,7 @@ fn watch(
     };
 
     let mut after_exit = Usage::default();
-    while after_exit.wall < LAST_WORDS {
+    while after_exit.wall < STDERR_PATIENCE {
         match chunks.recv_timeout(TICK) {
             Ok(chunk) => stderr.push(&chunk),
             Err(RecvTimeoutError::Timeout) => {}

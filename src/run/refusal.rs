@@ -21,12 +21,12 @@ pub enum Refusal {
     Tasks,
 }
 
-/// The refusals that a program which failed with these `last_words` may have died of.
+/// The refusals that a program which failed with these `stderr_text` may have died of.
 ///
 /// Runtimes probe harmlessly: the C library tries a local socket to look up a user, and linkers
 /// try to change a mode. Blaming those for an unrelated crash would mislead.
-pub fn explain(refused: &BTreeSet<Refusal>, last_words: &str) -> Vec<String> {
-    let text = last_words.to_lowercase();
+pub fn explain(refused: &BTreeSet<Refusal>, stderr_text: &str) -> Vec<String> {
+    let text = stderr_text.to_lowercase();
     let says = |signs: &[&str]| signs.iter().any(|sign| text.contains(sign));
     let denied = says(&["permission denied", "accessdenied", "eacces"]);
     let not_permitted = says(&["not permitted", "eperm"]);

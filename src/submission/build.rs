@@ -1,6 +1,6 @@
 //! Answers a build request: from the cache, or by compiling with a toolchain that is proven to work.
 
-use super::bundle::{self, Facts};
+use super::bundle::{self, Metadata};
 use super::compiler::Compiler;
 use super::executable::Executable;
 use super::language::Family;
@@ -46,14 +46,14 @@ impl BuildRequest<'_> {
             compiler.command = &language.compile_sanitized;
         }
         let proof = Proof::new(runner, cache, language, toolchain);
-        let ready = |(facts, folder)| {
-            let executable = Executable::new(submission, toolchain, facts, folder);
+        let ready = |(metadata, folder)| {
+            let executable = Executable::new(submission, toolchain, metadata, folder);
             executable.fitted_to(self, toolchain).map(Build::Ready)
         };
         if compiler.command.is_empty() {
             proof.ensure()?;
             let folder = submission.write_out("").map_err(unwritable)?;
-            return ready((Facts::default(), folder));
+            return ready((Metadata::default(), folder));
         }
 
         // What compiled without isolation may have read files that it must not.

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::path::Path;
 use std::time::Duration;
 
-use super::bundle::{self, Facts};
+use super::bundle::{self, Metadata};
 use super::executable;
 use super::java_class::main_class;
 use super::language::{Family, Language};
@@ -146,15 +146,15 @@ impl<'a> Compiler<'a> {
             _ if files.is_empty() => Err("The compiler made no program.".into()),
             _ => Ok(String::new()),
         };
-        let facts = match class {
-            Ok(class) => Facts {
+        let metadata = match class {
+            Ok(class) => Metadata {
                 warnings: tidier.tidy_briefly(&said),
                 dialect: dialect.to_owned(),
                 class,
             },
             Err(reason) => return Ok(Err(failure(&said, Some(reason)))),
         };
-        bundle::pack(&facts, &files).map(Ok).map_err(unwritable)
+        bundle::pack(&metadata, &files).map(Ok).map_err(unwritable)
     }
 
     /// No source makes a compiler kill itself, so that is never a compile error.

@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
-use super::bundle::Facts;
+use super::bundle::Metadata;
 use super::language::{Family, Language};
 use super::layout::BUILD;
 use super::messages::Tidier;
@@ -50,15 +50,15 @@ impl Executable {
     pub(super) fn new(
         submission: &Submission,
         toolchain: &Toolchain,
-        facts: Facts,
+        metadata: Metadata,
         folder: Folder,
     ) -> Self {
         let language = submission.language();
         let values = values(submission, toolchain, folder.path(), folder.path())
-            .with("dialect", facts.dialect)
-            .with("class", facts.class);
+            .with("dialect", metadata.dialect)
+            .with("class", metadata.class);
         Self {
-            compile_output: submission.notes.concat() + &facts.warnings,
+            compile_output: submission.notes.concat() + &metadata.warnings,
             toolchain: toolchain.version.clone(),
             language: language.clone(),
             view: view(language, toolchain, &values, folder.path()),

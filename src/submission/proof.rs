@@ -5,7 +5,7 @@ use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 use std::thread;
 use std::time::Duration;
 
-use super::bundle::{self, Facts};
+use super::bundle::{self, Metadata};
 use super::compiler::Compiler;
 use super::executable::Executable;
 use super::language::{Family, Language};
@@ -61,8 +61,11 @@ impl<'a> Proof<'a> {
         let own = Arc::clone(all.entry(self.key.name()).or_default());
         drop(all);
         let mut is_proven = own.lock().unwrap_or_else(PoisonError::into_inner);
-        if !*is_proven && self.cache.get(&self.key).is_none() {
+        // An empty entry is quicker to read than the example.
+        let mark = self.key.clone().with("proven");
+        if !*is_proven && self.cache.get(&mark).is_none() {
             self.run_again()?;
+            self.cache.put(&mark, &[]);
         }
         *is_proven = true;
         Ok(())
@@ -91,14 +94,14 @@ impl<'a> Proof<'a> {
             None => (self.compile(&example)?, true),
         };
         let unpacked = match self.compiler.command.is_empty() {
-            true => example.write_out("").map(|it| (Facts::default(), it)),
+            true => example.write_out("").map(|it| (Metadata::default(), it)),
             false => bundle::unpack(&packed),
         };
-        let (facts, folder) = unpacked.map_err(unwritable)?;
+        let (metadata, folder) = unpacked.map_err(unwritable)?;
         self.run(&Executable::new(
             &example,
             self.compiler.toolchain,
-            facts,
+            metadata,
             folder,
         ))?;
         if is_new {

@@ -74,9 +74,8 @@ fn a_toolchain_that_is_too_old_is_passed_over_or_named() {
     if has("node") {
         let mut fixture = Fixture::new();
         fixture.script("bin/node", "echo v12.22.9 /usr/bin/node");
-        fixture
-            .write("a.js", programs::javascript(""))
-            .prefer_own_tools();
+        fixture.write("a.js", programs::javascript(""));
+        fixture.prefer_own_tools();
         fixture.accepts("a.js");
         fixture.set("PATH", fixture.path("bin"));
         assert_says(

@@ -16,11 +16,11 @@ use rustix::fs::{MemfdFlags, OFlags, SealFlags, fcntl_add_seals, fcntl_setfl, me
 use rustix::io::{Errno, retry_on_intr};
 use rustix::pipe::{PipeFlags, fcntl_setpipe_size, pipe_with};
 
-use super::wire::{self, Job, Order, Report, Setup};
+use super::wire::{self, Job, Report, Request, Setup};
 use super::{LAUNCHER_NAME, step};
 use crate::interrupt::Process;
 use crate::run::attempt::{Attempt, RunError};
-use crate::run::capture::Ends;
+use crate::run::capture::HeadAndTail;
 
 /// What a pipe holds at first, and once a program has filled that.
 const SMALL_PIPE: usize = 64 << 10;
@@ -65,9 +65,9 @@ impl Launcher {
         let stdin = input_file(input)?;
         let (mut out, mut err) = (Pipe::new()?, Pipe::new()?);
         let streams = [stdin.as_fd(), out.writer.as_fd(), err.writer.as_fd()];
-        wire::send(&self.socket, &Order::Run(Box::new(job)), &streams)?;
+        wire::send(&self.socket, &Request::Run(Box::new(job)), &streams)?;
 
-        let (mut stdout, mut stderr) = (Vec::new(), Ends::default());
+        let (mut stdout, mut stderr) = (Vec::new(), HeadAndTail::default());
         let mut buffer = Vec::with_capacity(SMALL_PIPE);
         let mut flooded = false;
         let patience = limits.longest_wall().saturating_add(GRACE);
@@ -83,7 +83,7 @@ impl Launcher {
             })? + err.read(&mut buffer, |bytes| stderr.push(bytes))?;
             if !flooded && stdout.len() > limits.output_bytes() {
                 flooded = true;
-                wire::send(&self.socket, &Order::Stop, &[])?;
+                wire::send(&self.socket, &Request::Stop, &[])?;
             }
             if ended && length < SMALL_PIPE {
                 break;

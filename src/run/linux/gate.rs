@@ -10,7 +10,7 @@ use std::os::fd::{AsFd, AsRawFd, BorrowedFd, FromRawFd, OwnedFd, RawFd};
 use libc::{c_int, c_long};
 use rustix::process::Pid;
 
-use super::syscalls::{self, FORKING, Pass, REFUSED, SIGNALLING, SYS_SETRLIMIT};
+use super::syscalls::{self, FORKING, REFUSED, SIGNALLING, SYS_SETRLIMIT, Token};
 use super::{checked, meter, ram, restart};
 use crate::run::Limits;
 use crate::run::refusal::{MAX_PROCESSES, MAX_THREADS, Refusal};
@@ -19,7 +19,7 @@ use crate::run::signal::bit;
 /// The launcher's end of the seccomp filter.
 pub struct Gate {
     listener: OwnedFd,
-    pass: Pass,
+    token: Token,
 }
 
 impl Gate {
@@ -27,8 +27,8 @@ impl Gate {
     pub fn install() -> io::Result<Self> {
         let mut random = [0; 8];
         io::Read::read_exact(&mut std::fs::File::open("/dev/urandom")?, &mut random)?;
-        let pass = Pass(u64::from_ne_bytes(random));
-        let mut filter = syscalls::filter(pass);
+        let token = Token(u64::from_ne_bytes(random));
+        let mut filter = syscalls::filter(token);
         let program = libc::sock_fprog {
             len: filter.len() as u16,
             filter: filter.as_mut_ptr(),
@@ -42,15 +42,15 @@ impl Gate {
             let result = libc::syscall(libc::SYS_seccomp, mode, flags, &program);
             OwnedFd::from_raw_fd(checked(result)? as RawFd)
         };
-        Ok(Self { listener, pass })
+        Ok(Self { listener, token })
     }
 
-    pub fn pass(&self) -> Pass {
-        self.pass
+    pub fn token(&self) -> Token {
+        self.token
     }
 
     /// Answers one waiting call. If its caller is gone or was interrupted, there is nothing to do.
-    pub fn answer(&self, ledger: &mut Ledger) {
+    pub fn answer(&self, state: &mut RunState) {
         let listener = self.listener.as_raw_fd();
         // SAFETY: the structure holds only integers, and the kernel wants it zeroed.
         let mut request: libc::seccomp_notif = unsafe { std::mem::zeroed() };
@@ -63,7 +63,7 @@ impl Gate {
             // If this fails, the handler is installed as the program wrote it.
             let _ = restart::add_to_action(self.as_fd(), &request);
         }
-        let (error, flags) = match ledger.decide(call, request.data.args) {
+        let (error, flags) = match state.decide(call, request.data.args) {
             Ok(()) => (0, libc::SECCOMP_USER_NOTIF_FLAG_CONTINUE as u32),
             Err(errno) => (-errno, 0),
         };
@@ -85,7 +85,7 @@ impl Gate {
                 libc::SYS_kill,
                 child.as_raw_pid(),
                 libc::SIGKILL,
-                self.pass.0,
+                self.token.0,
             )
         };
     }
@@ -98,7 +98,7 @@ impl AsFd for Gate {
 }
 
 /// What one run has been granted and refused.
-pub struct Ledger {
+pub struct RunState {
     program: Pid,
     /// Counts that include those that have ended, until a limit forces a recount.
     processes: usize,
@@ -113,7 +113,7 @@ pub struct Ledger {
 /// Go ahead, or fail with this error number.
 type Decision = Result<(), c_int>;
 
-impl Ledger {
+impl RunState {
     pub fn new(program: Pid, limits: &Limits) -> Self {
         Self {
             program,
@@ -164,8 +164,8 @@ impl Ledger {
         if flags & NAMESPACES != 0 || (is_thread && flags & libc::CLONE_FILES == 0) {
             return Err(libc::EPERM);
         }
-        let is_full = |ledger: &Self| {
-            ledger.threads >= MAX_THREADS || (!is_thread && ledger.processes >= MAX_PROCESSES)
+        let is_full = |state: &Self| {
+            state.threads >= MAX_THREADS || (!is_thread && state.processes >= MAX_PROCESSES)
         };
         if is_full(self) {
             let tree = meter::own_descendants();

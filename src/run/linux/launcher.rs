@@ -16,7 +16,7 @@ use super::files::FileRules;
 use super::gate::Gate;
 use super::scratch::{Home, Scratch};
 use super::supervise::supervise;
-use super::wire::{self, Job, Order, Report, Setup};
+use super::wire::{self, Job, Report, Request, Setup};
 use super::{checked, meter, ram, spawn, step};
 use crate::run::attempt::{RunError, Stop};
 use crate::run::inherited::reset_signals;
@@ -34,8 +34,8 @@ pub fn main() -> io::Result<()> {
     wire::send(&judge, &Ok::<(), String>(()), &[])?;
     // Meanwhile the judge fetches its program.
     ram::shrink_self();
-    while let Ok((order, streams)) = wire::receive(&judge) {
-        if let Order::Run(job) = order {
+    while let Ok((request, streams)) = wire::receive(&judge) {
+        if let Request::Run(job) = request {
             let report = match launcher.run(&job, &streams, &judge) {
                 Ok(report) => report,
                 Err(RunError::NotExecuted(cause)) => Report::NotExecuted {
@@ -94,7 +94,7 @@ impl Launcher {
             )?;
         }
         let ruleset = step("making Landlock rules", self.rules.ruleset(job, &home))?;
-        let program = spawn::start(job, streams, &home, ruleset, self.gate.pass())?;
+        let program = spawn::start(job, streams, &home, ruleset, self.gate.token())?;
         let (wait_status, mut usage) = supervise(program, job, streams, &home, &self.gate, judge)?;
 
         // A run may have filled its folder since the last measurement.

@@ -15,7 +15,7 @@ use rustix::fs::{Mode, OFlags};
 use rustix::process::{self, Pid, Resource, Rlimit, Signal, WaitOptions};
 
 use super::scratch::Home;
-use super::syscalls::Pass;
+use super::syscalls::Token;
 use super::wire::Job;
 use super::{checked, files, ram, step};
 use crate::run::attempt::RunError;
@@ -34,7 +34,7 @@ struct Plan<'a> {
     stack_bytes: u64,
     file_bytes: u64,
     cpu_seconds: u64,
-    pass: Pass,
+    token: Token,
     failure: Option<(&'static str, io::Error)>,
 }
 
@@ -86,7 +86,7 @@ impl Plan<'_> {
         // SAFETY: the array is laid out as `rlimit64`, which the kernel only reads.
         checked(unsafe {
             let (call, none) = (libc::SYS_prlimit64, null::<u8>());
-            libc::syscall(call, 0, libc::RLIMIT_CPU, &seconds, none, self.pass.0)
+            libc::syscall(call, 0, libc::RLIMIT_CPU, &seconds, none, self.token.0)
         })?;
         // The hard limit stays, since contest code often raises its own stack.
         let maximum = process::getrlimit(Resource::Stack).maximum;
@@ -111,7 +111,7 @@ pub fn start(
     streams: &[OwnedFd],
     home: &Home,
     ruleset: BorrowedFd,
-    pass: Pass,
+    token: Token,
 ) -> Result<Pid, RunError> {
     if streams.len() != 3 {
         return Err(io::Error::other("a job came without its streams").into());
@@ -125,7 +125,7 @@ pub fn start(
         stack_bytes: ram::stack_bytes(&job.limits),
         file_bytes: home.max_bytes,
         cpu_seconds: job.cpu_cutoff.as_secs().saturating_add(5),
-        pass,
+        token,
         failure: None,
     };
     let mut stack = Box::<[u128]>::new_uninit_slice(STACK_WORDS);
@@ -136,7 +136,7 @@ pub fn start(
     // signal has a handler. With these flags the kernel ignores the last argument.
     let pid = checked(unsafe {
         let plan = (&raw mut plan).cast();
-        libc::clone(child, stack_top.cast(), flags, plan, pass.0)
+        libc::clone(child, stack_top.cast(), flags, plan, token.0)
     });
     let pid = Pid::from_raw(step("starting a process", pid)?);
     let Some((name, cause)) = plan.failure else {

@@ -10,7 +10,7 @@ use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::io::retry_on_intr;
 use rustix::process::{Pid, PidfdFlags, pidfd_open};
 
-use super::gate::{Gate, Ledger};
+use super::gate::{Gate, RunState};
 use super::meter::{self, Meter};
 use super::scratch::Home;
 use super::wire::Job;
@@ -35,7 +35,7 @@ pub fn supervise(
     let mut run = Run {
         program,
         stopwatch: Stopwatch::start(),
-        ledger: Ledger::new(program, &job.limits),
+        state: RunState::new(program, &job.limits),
         usage: Usage::default(),
         reaped_cpu: Duration::ZERO,
         wait_status: 0,
@@ -51,16 +51,16 @@ pub fn supervise(
     usage.stop = stop.or(file_too_large.then_some(Stop::Disk));
     // Each can miss some time: the meter that of short processes, `wait4` that of ignored children.
     usage.cpu = usage.cpu.max(run.reaped_cpu);
-    usage.denied_memory |= run.ledger.denied_memory;
-    usage.own_signals = Some(run.ledger.own_signals);
-    usage.refused = run.ledger.refused;
+    usage.denied_memory |= run.state.denied_memory;
+    usage.own_signals = Some(run.state.own_signals);
+    usage.refused = run.state.refused;
     Ok((wait_status, usage))
 }
 
 struct Run {
     program: Pid,
     stopwatch: Stopwatch,
-    ledger: Ledger,
+    state: RunState,
     usage: Usage,
     reaped_cpu: Duration,
     wait_status: i32,
@@ -94,7 +94,7 @@ impl Run {
                 [true, _, _] => return Ok(None),
                 // The judge has either had enough output, or gone.
                 [_, true, _] => return Ok(Some(Stop::Output)),
-                [_, _, true] => gate.answer(&mut self.ledger),
+                [_, _, true] => gate.answer(&mut self.state),
                 _ => {}
             }
             self.stopwatch.update(&mut self.usage);

@@ -15,7 +15,7 @@ use crate::run::refusal::Refusal;
 /// processes without asking itself. It goes in an argument that the call does not use.
 /// A program cannot learn it: `execve` clears memory and registers, and a filter cannot be read.
 #[derive(Clone, Copy)]
-pub struct Pass(pub u64);
+pub struct Token(pub u64);
 
 /// Calls that touch only the caller, or files that Landlock guards.
 #[rustfmt::skip]
@@ -101,9 +101,9 @@ pub const FORKING: &[c_long] = &[SYS_clone, SYS_fork, SYS_vfork];
 #[cfg(target_arch = "aarch64")]
 pub const FORKING: &[c_long] = &[SYS_clone];
 
-pub fn filter(pass: Pass) -> Vec<sock_filter> {
+pub fn filter(token: Token) -> Vec<sock_filter> {
     let mut filter = Filter::new();
-    processes(&mut filter, pass);
+    processes(&mut filter, token);
     memory(&mut filter);
     paths(&mut filter);
     descriptors(&mut filter);
@@ -115,10 +115,13 @@ pub fn filter(pass: Pass) -> Vec<sock_filter> {
     filter.otherwise(Fail(ENOSYS))
 }
 
-fn processes(filter: &mut Filter, Pass(pass): Pass) {
-    let shows_pass = [low(2).is(pass as c_int), high(2).is((pass >> 32) as c_int)];
-    filter.when(SYS_clone, &shows_pass, Allow);
-    filter.when(SYS_kill, &shows_pass, Allow);
+fn processes(filter: &mut Filter, Token(token): Token) {
+    let shows_token = [
+        low(2).is(token as c_int),
+        high(2).is((token >> 32) as c_int),
+    ];
+    filter.when(SYS_clone, &shows_token, Allow);
+    filter.when(SYS_kill, &shows_token, Allow);
     filter.always(FORKING, Ask);
     filter.always(SIGNALLING, Ask);
     // A new action for `SIGCHLD` goes through `restart`.
@@ -129,8 +132,11 @@ fn processes(filter: &mut Filter, Pass(pass): Pass) {
     // These lead to signals too, so the launcher must know of them.
     filter.always(&[SYS_timer_create], Ask);
     let (own, cpu) = (low(0).is(0), RLIMIT_CPU as c_int);
-    let shows_pass = [low(4).is(pass as c_int), high(4).is((pass >> 32) as c_int)];
-    filter.when(SYS_prlimit64, &shows_pass, Allow);
+    let shows_token = [
+        low(4).is(token as c_int),
+        high(4).is((token >> 32) as c_int),
+    ];
+    filter.when(SYS_prlimit64, &shows_token, Allow);
     filter.when(SYS_prlimit64, &[own, low(2).is(0), high(2).is(0)], Allow);
     filter.when(SYS_prlimit64, &[own, low(1).is(cpu)], Ask);
     filter.when(SYS_SETRLIMIT, &[low(0).is(cpu)], Ask);

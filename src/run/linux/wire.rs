@@ -1,6 +1,6 @@
 //! What the judge and a launcher say to each other: JSON after its length, on a Unix socket.
 //!
-//! The judge sends a [`Setup`] and then [`Order`]s. Paths travel as `OsString`, which need not
+//! The judge sends a [`Setup`] and then [`Request`]s. Paths travel as `OsString`, which need not
 //! be UTF-8.
 
 use std::ffi::OsString;
@@ -32,7 +32,7 @@ pub struct Setup {
 }
 
 #[derive(Serialize, Deserialize)]
-pub enum Order {
+pub enum Request {
     /// Comes with standard input, output and error, and is answered by a [`Report`].
     Run(Box<Job>),
     /// The program has printed too much. Ignored if it has ended meanwhile.

@@ -8,8 +8,8 @@ use crate::submission::language::Family;
 
 impl Detector {
     /// The restriction that the standard error of a crashed program shows.
-    pub fn in_crash(&self, last_words: &str) -> Option<Restriction> {
-        let mut lines = last_words.lines().filter(|line| !line.trim().is_empty());
+    pub fn in_crash(&self, stderr_text: &str) -> Option<Restriction> {
+        let mut lines = stderr_text.lines().filter(|line| !line.trim().is_empty());
         match self.family {
             // Earlier lines may tell of errors that it caught.
             Family::Python => {

@@ -45,14 +45,14 @@ impl Restriction {
         }
     }
 
-    /// For a program that isolation kept from `deeds`, such as "use the network".
-    pub fn refused(deeds: &[String]) -> Option<Self> {
+    /// For a program that isolation kept from `actions`, such as "use the network".
+    pub fn refused(actions: &[String]) -> Option<Self> {
         let cause = format!(
             "it tried to {}, which isolation refuses",
-            deeds.join(" and to ")
+            actions.join(" and to ")
         );
         let remedy = "read the program, and if you trust it, judge it with --sandbox off";
-        (!deeds.is_empty()).then(|| Self::new(cause, remedy))
+        (!actions.is_empty()).then(|| Self::new(cause, remedy))
     }
 }
 

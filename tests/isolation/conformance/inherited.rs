@@ -58,6 +58,7 @@ fn a_crash_that_a_hard_stack_limit_may_explain_is_no_verdict_and_is_not_kept() {
 fn hard_limits_below_what_a_program_is_promised_are_refused() {
     let mut fixture = fixture_on(Host::OrdinaryUser);
     for setup in [
+        "ulimit -s 256",
         "ulimit -v 450000",
         "ulimit -d 450000",
         "ulimit -t 2",
