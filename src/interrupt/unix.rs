@@ -12,6 +12,7 @@ use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
 use signal_hook::iterator::Signals;
 
 use super::{CHILDREN, DIVERTED, STARTING, locked};
+use crate::run::{ignore_signal, ignored_signals, reset_signals};
 use crate::temporary;
 
 /// The name under which the judge starts itself to clean up.
@@ -26,7 +27,7 @@ pub fn install() {
     // `nohup`, and a script's `&`, ask that the others be ignored.
     let wanted = [SIGINT, SIGHUP, SIGQUIT].into_iter();
     let wanted = wanted
-        .filter(|&signal| !is_ignored(signal))
+        .filter(|signal| !ignored_signals().contains(signal))
         .chain([SIGTERM]);
     let (sender, receiver) = std::sync::mpsc::channel();
     // The thread comes first: if the system refuses it, the signals keep their usual effect.
@@ -52,7 +53,7 @@ fn listen(mut signals: Signals) {
         let own = own.or(env::current_exe().ok()).unwrap_or_default();
         // A second Ctrl-C must not end the cleaning. Ignoring lasts through `exec`.
         for signal in [SIGINT, SIGHUP, SIGQUIT, SIGTERM] {
-            set_action(signal, libc::SIG_IGN);
+            ignore_signal(signal);
         }
         let _ = Command::new(own).arg0(CLEANER_NAME).args(&arguments).exec();
         clean_up(&arguments);
@@ -83,7 +84,7 @@ fn clean_up(arguments: &[String]) -> ! {
     repeat(&|| remove_folders(prefix));
 
     // Ending by the signal tells a shell to stop its script too.
-    set_action(*signal, libc::SIG_DFL);
+    reset_signals([*signal]);
     let _ = signal_hook::low_level::raise(*signal);
     std::process::exit(128 + signal)
 }
@@ -127,20 +128,4 @@ pub fn kill_detached(prefix: &str) -> bool {
         .filter_map(|entry| Pid::from_raw(entry.file_name().to_str()?.parse().ok()?));
     let killed = (pids.filter(is_ours)).flat_map(|pid| process::kill_process(pid, Signal::KILL));
     killed.count() > 0
-}
-
-#[allow(unsafe_code)]
-fn is_ignored(signal: i32) -> bool {
-    // SAFETY: all zeros is a valid `sigaction`, and with no new action the call only writes one.
-    unsafe {
-        let mut action: libc::sigaction = std::mem::zeroed();
-        libc::sigaction(signal, std::ptr::null(), &mut action) == 0
-            && action.sa_sigaction == libc::SIG_IGN
-    }
-}
-
-#[allow(unsafe_code)]
-fn set_action(signal: i32, action: libc::sighandler_t) {
-    // SAFETY: callers pass only `SIG_IGN` or `SIG_DFL`, which run no code.
-    unsafe { libc::signal(signal, action) };
 }

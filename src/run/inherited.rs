@@ -178,7 +178,7 @@ pub fn note_on_limits() -> String {
 }
 
 #[cfg(unix)]
-pub use system::reset_signals;
+pub use system::{ignore_signal, ignored_signals, reset_signals};
 pub use system::{niceness, undo};
 
 #[cfg(not(unix))]
@@ -197,6 +197,8 @@ mod system {
 #[cfg(unix)]
 #[allow(unsafe_code)]
 mod system {
+    use std::sync::LazyLock;
+
     use rustix::fs::Mode;
     use rustix::process::{self, Resource as Kernel, Rlimit};
 
@@ -228,29 +230,42 @@ mod system {
             }
         }
         process::umask(process::umask(Mode::empty()) - Mode::RWXU);
-        // SAFETY: neither action runs any code.
-        unsafe {
-            // With this ignored, no child could be waited for.
-            libc::signal(libc::SIGCHLD, libc::SIG_DFL);
-            // So that too large a file is an error with a message.
-            libc::signal(libc::SIGXFSZ, libc::SIG_IGN);
-        }
-        unblock_signals();
+        // With this ignored, no child could be waited for.
+        reset_signals([libc::SIGCHLD]);
+        // So that too large a file is an error with a message.
+        ignore_signal(libc::SIGXFSZ);
+        // SAFETY: all zeros is the empty signal set.
+        unsafe { libc::sigprocmask(libc::SIG_SETMASK, &std::mem::zeroed(), std::ptr::null_mut()) };
     }
 
-    /// Ignored and blocked signals would pass on to programs. Only makes system calls.
-    pub fn reset_signals() {
-        for signal in 1..=64 {
+    /// Gives `signals` their default actions. Only makes system calls.
+    pub fn reset_signals(signals: impl IntoIterator<Item = i32>) {
+        for signal in signals {
             // SAFETY: the default action runs no code of ours. Signals that cannot be changed, or
             // do not exist, only give an error.
             unsafe { libc::signal(signal, libc::SIG_DFL) };
         }
-        unblock_signals();
     }
 
-    fn unblock_signals() {
-        // SAFETY: all zeros is the empty signal set.
-        unsafe { libc::sigprocmask(libc::SIG_SETMASK, &std::mem::zeroed(), std::ptr::null_mut()) };
+    pub fn ignore_signal(signal: i32) {
+        // SAFETY: an ignored signal runs no code.
+        unsafe { libc::signal(signal, libc::SIG_IGN) };
+    }
+
+    /// The signals that the judge ignores. A program would inherit that.
+    pub fn ignored_signals() -> &'static [i32] {
+        static IGNORED: LazyLock<Vec<i32>> =
+            LazyLock::new(|| (1..=64).filter(is_ignored).collect());
+        &IGNORED
+    }
+
+    fn is_ignored(signal: &i32) -> bool {
+        // SAFETY: all zeros is a valid `sigaction`, and with no new action the call only writes one.
+        unsafe {
+            let mut action: libc::sigaction = std::mem::zeroed();
+            libc::sigaction(*signal, std::ptr::null(), &mut action) == 0
+                && action.sa_sigaction == libc::SIG_IGN
+        }
     }
 
     /// Time spent waiting for a core never counts against a program, so this only slows judging.

@@ -38,6 +38,8 @@ use std::time::Duration;
 use crate::error::{Error, Result};
 use attempt::{Attempt, RunError};
 pub use inherited::{InheritedLimit, inherited_limits, niceness, note_on_limits, require_room_for};
+#[cfg(unix)]
+pub use inherited::{ignore_signal, ignored_signals, reset_signals};
 use interference::undisturbed;
 pub use isolation::{Isolation, Protection};
 pub use job::{Ending, Limits, Outcome, Program};

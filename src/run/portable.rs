@@ -21,8 +21,6 @@ use crate::temporary::{Folder, copy_contents};
 const TICK: Duration = Duration::from_millis(10);
 /// How long to wait for the end of standard error, which a stray process may be holding open.
 const STDERR_PATIENCE: Duration = Duration::from_secs(1);
-/// Written after a program's output, to learn whether the disk had room for all of that.
-const ROOM: [u8; 4096] = [0; 4096];
 
 pub struct Portable(Isolation);
 
@@ -82,7 +80,8 @@ impl Backend for Portable {
         let one_too_many = (limits.output_bytes() as u64).saturating_add(1);
         output.take(one_too_many).read_to_end(&mut attempt.stdout)?;
         if attempt.stdout.len() <= limits.output_bytes() {
-            writer.write_all(&ROOM)?;
+            // This fails if a full disk has cut the output short.
+            writer.write_all(&[0])?;
         }
         Ok(attempt)
     }
@@ -168,7 +167,7 @@ mod unix {
     use rustix::process::{self, Resource, Rlimit};
 
     use super::{Command, Duration, Limits};
-    use crate::run::inherited::reset_signals;
+    use crate::run::inherited::{ignored_signals, reset_signals};
     use crate::run::system::stack_bytes;
 
     /// Gives the program the same start wherever it runs, a deep stack, and bounds that outlast the judge.
@@ -180,8 +179,9 @@ mod unix {
             (Resource::Cpu, cpu_cutoff.as_secs().saturating_add(5)),
             (Resource::Fsize, file_bytes),
         ];
+        let ignored = ignored_signals();
         let set_limits = move || {
-            reset_signals();
+            reset_signals(ignored.iter().copied());
             process::umask(rustix::fs::Mode::from_raw_mode(0o022));
             for (resource, value) in wanted {
                 let maximum = process::getrlimit(resource).maximum;

@@ -58,8 +58,8 @@ struct Launcher {
 impl Launcher {
     fn set_up(setup: Setup) -> io::Result<Self> {
         step("leaving the terminal", leave_terminal())?;
-        // No handler may run in `spawn`, either.
-        reset_signals();
+        // Ignored signals would pass on to programs, and no handler may run in `spawn`.
+        reset_signals(1..=libc::SIGRTMAX());
         if setup.namespaces {
             step("making namespaces", make_namespaces())?;
         }
