@@ -1,13 +1,13 @@
 //! Triples of points whose coordinates are doubles, written as decimal numbers.
 //!
 //! These generators do use floating point, but only what IEEE 754 fixes to the last bit: sums,
-//! products and conversions. Each family draws one triple, and consecutive values of `index` go
-//! through its recipes.
+//! products and conversions. Each recipe draws one triple.
 
 use geojudge_reference::robust_orientation::adaptive;
 use geojudge_reference::{Orientation, Point};
 
 use crate::Rng;
+use crate::recipes::{Entry, Recipes, list, recipe, rotation};
 use crate::transform::extended_gcd;
 
 /// The text of x and y for each of three points.
@@ -29,29 +29,43 @@ pub fn rescaled(rng: &mut Rng, triple: [Point; 3], most: i64) -> Written {
     spelled(rng, triple.map(|p| [p.x() as f64 * x, p.y() as f64 * y]))
 }
 
-/// All but on a line, with numbers of moderate size.
-pub fn near_degenerate(rng: &mut Rng, index: usize) -> Written {
-    let triple = match index % 7 {
-        0 => rounded_onto_a_line(rng),
-        1 => {
-            // The example of Kettner, Mehlhorn, Pion, Schirra and Yap (2008).
-            let near_a_half = [(); 2].map(|()| 0.5 + rng.between(0, 20) as f64 * power(-53));
+/// All but on a line, with numbers of moderate size. The last recipe is slow to draw.
+pub fn near_degenerate() -> Recipes<Written> {
+    written(&[
+        ("rounded onto a line", |d| rounded_onto_a_line(d.rng)),
+        // The example of Kettner, Mehlhorn, Pion, Schirra and Yap (2008).
+        ("neighbouring doubles beside a diagonal", |d| {
+            let near_a_half = [(); 2].map(|()| 0.5 + d.rng.between(0, 20) as f64 * power(-53));
             [near_a_half, [12.0; 2], [24.0; 2]]
-        }
-        2 => least_area(rng),
-        3 => beside_the_origin(rng, [0, 0], -200, 0),
-        4 => on_a_ray(rng, 70),
-        5 => return half_way(rng),
-        _ => return most_deceptive(rng, rounded_onto_a_line),
-    };
-    let triple = turned(rng, triple);
-    spelled(rng, triple)
+        }),
+        ("long integers with a cross product of at most 1", |d| {
+            least_area(d.rng)
+        }),
+        ("a tiny point beside a line through the origin", |d| {
+            beside_the_origin(d.rng, [0, 0], -200, 0)
+        }),
+        ("powers of two along a ray", |d| on_a_ray(d.rng, 70)),
+    ]) + list([
+        recipe("numbers half way between two doubles", 1, |d| {
+            half_way(d.rng)
+        }),
+        recipe("doubles are sure of the wrong side", 1, |d| {
+            most_deceptive(d.rng, rounded_onto_a_line)
+        }),
+    ])
+}
+
+fn written(triples: &[Entry<Triple>]) -> Recipes<Written> {
+    rotation(triples).map(|d, triple| {
+        let triple = turned(d.rng, triple);
+        spelled(d.rng, triple)
+    })
 }
 
 /// Differences and products that overflow or underflow, and both ends of the range at once.
-pub fn extreme(rng: &mut Rng, index: usize) -> Written {
-    let triple = match index % 8 {
-        0 => {
+pub fn extreme() -> Recipes<Written> {
+    written(&[
+        ("the least and greatest doubles", |d| {
             let ends = [
                 0.0,
                 LEAST,
@@ -60,34 +74,39 @@ pub fn extreme(rng: &mut Rng, index: usize) -> Written {
                 f64::MAX.next_down(),
                 f64::MAX,
             ];
-            [(); 3].map(|()| [(); 2].map(|()| rng.sign() as f64 * rng.pick(&ends)))
-        }
-        1 => {
-            // Subnormal numbers, and those on both sides of the least normal one.
-            let offset = rng.pick(&[0.0, f64::MIN_POSITIVE]);
-            [(); 3].map(|()| [offset, 0.0].map(|start| start + rng.between(-2, 2) as f64 * LEAST))
-        }
-        2 => scaled(
-            rounded_onto_a_line(rng),
-            [(); 2].map(|()| rng.between(1000, 1023)),
-        ),
-        3 => scaled(least_area(rng), [(); 2].map(|()| rng.between(-1074, -1040))),
-        // The products are just subnormal, where a bound on their relative error is false.
-        4 => {
-            return most_deceptive(rng, |rng| {
-                let x = rng.between(-1000, -990);
-                scaled(rounded_onto_a_line(rng), [x, rng.between(-1026, -1021) - x])
-            });
-        }
-        5 => beside_the_origin(rng, [1020, 1020], -1074, -1000),
-        6 => on_a_ray(rng, 1020),
-        _ => {
-            let scales = [(); 2].map(|()| rng.between(-1000, 1000));
-            beside_the_origin(rng, scales, -1074, 0)
-        }
-    };
-    let triple = turned(rng, triple);
-    spelled(rng, triple)
+            [(); 3].map(|()| [(); 2].map(|()| d.rng.sign() as f64 * d.rng.pick(&ends)))
+        }),
+        ("subnormal numbers and the least normal ones", |d| {
+            let offset = d.rng.pick(&[0.0, f64::MIN_POSITIVE]);
+            [(); 3].map(|()| [offset, 0.0].map(|start| start + d.rng.between(-2, 2) as f64 * LEAST))
+        }),
+        ("products that overflow", |d| {
+            scaled(
+                rounded_onto_a_line(d.rng),
+                [(); 2].map(|()| d.rng.between(1000, 1023)),
+            )
+        }),
+        ("products that underflow", |d| {
+            scaled(
+                least_area(d.rng),
+                [(); 2].map(|()| d.rng.between(-1074, -1040)),
+            )
+        }),
+        ("a tiny point beside two huge ones", |d| {
+            beside_the_origin(d.rng, [1020, 1020], -1074, -1000)
+        }),
+        ("all sizes along a ray", |d| on_a_ray(d.rng, 1020)),
+        ("a different scale on each axis", |d| {
+            let scales = [(); 2].map(|()| d.rng.between(-1000, 1000));
+            beside_the_origin(d.rng, scales, -1074, 0)
+        }),
+    ]) + recipe("products that are just subnormal", 1, |d| {
+        // There a bound on the relative error of a product is false.
+        most_deceptive(d.rng, |rng| {
+            let x = rng.between(-1000, -990);
+            scaled(rounded_onto_a_line(rng), [x, rng.between(-1026, -1021) - x])
+        })
+    })
 }
 
 /// 2^`exponent`, from −1074 to 1023.
@@ -251,7 +270,7 @@ mod tests {
             .flat_map(|f| (0..8).map(move |i| (f, i)))
         {
             let side = |_| {
-                let written = family(rng, index);
+                let written = family().draw(rng, index, 1, 1);
                 assert!(written.as_flattened().iter().all(|text| text.len() <= 400));
                 let [a, b, c] = values(&written);
                 exact(a, b, c).unwrap()
@@ -266,8 +285,8 @@ mod tests {
     #[test]
     fn many_triples_deceive_a_filter() {
         let rng = &mut Rng::new(&["filter"]);
-        let ordinary = Vec::from_iter((0..500).map(|_| near_degenerate(rng, 6)));
-        let subnormal = Vec::from_iter((0..500).map(|_| extreme(rng, 4)));
+        let ordinary = Vec::from_iter((0..500).map(|_| near_degenerate().draw(rng, 6, 1, 1)));
+        let subnormal = Vec::from_iter((0..500).map(|_| extreme().draw(rng, 7, 1, 1)));
         for (triples, bound) in [(ordinary, 1.2e-16), (subnormal, 1e-15)] {
             let deceives = |written: &&Written| false_confidence(values(written)) > bound;
             let count = triples.iter().filter(deceives).count();

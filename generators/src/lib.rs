@@ -11,22 +11,20 @@ pub mod collisions;
 pub mod contacts;
 pub mod convex;
 pub mod decimals;
-pub mod disc_sets;
-pub mod facets;
+
 pub mod graphs;
-mod grid_line;
+pub mod grid_line;
 pub mod half_planes;
 pub mod holes;
 pub mod points;
 pub mod polygons;
 pub mod queries;
-pub mod regions;
-pub mod rims;
+pub mod recipes;
+
 mod rng;
 pub mod segments;
 pub mod spokes;
-pub mod star_shaped;
-pub mod stars;
+
 pub mod thresholds;
 pub mod transform;
 pub mod tuples;
@@ -69,7 +67,7 @@ pub fn point(x: i64, y: i64) -> Point {
 }
 
 /// The choice for a test at `index`, so that a group goes through all of them.
-fn in_turn<T: Copy>(choices: &[T], index: usize) -> T {
+pub fn in_turn<T: Copy>(choices: &[T], index: usize) -> T {
     choices[index % choices.len()]
 }
 

@@ -9,135 +9,209 @@ use geojudge_generators::contacts::segments::{
     meeting_pair, nth, posed,
 };
 use geojudge_generators::contacts::{Grazing, Table};
+use geojudge_generators::recipes::{Draw, MODEST_COORDINATE as SMALL, Recipes, list, recipe};
 use geojudge_generators::segments::{self, reshape};
 use geojudge_generators::transform::{push_into_corner, reflect, scatter, shear, stretch};
 use geojudge_generators::{Rng, point, polygons};
 use geojudge_reference::{Point, Segment};
 
-use crate::manifest::Group;
-use crate::plans::MODEST_COORDINATE as SMALL;
-use crate::plans::recipes::{Draw, Step};
+use crate::plans::TestPlan;
 
 type Set = Vec<Segment>;
 
-pub fn steps(group: Group) -> Vec<Step<Set>> {
-    match group {
-        Group::Samples | Group::Random => vec![
-            (6, |d| in_general_position(d, Vec::new())),
-            (CROSSING.count(), |d| {
-                let mut figure = nth(CROSSING, d.turn);
-                reshape(&mut figure, |ends| shake(d.rng, ends, SMALL));
-                in_general_position(d, figure)
-            }),
-            (24, |d| {
-                let mut pairs =
-                    std::iter::repeat_with(|| segments::general(d.rng, 2, SMALL, SMALL));
-                let crossing = pairs
-                    .find(|pair| pair[0].crosses(pair[1]))
-                    .unwrap_or_default();
-                in_general_position(d, crossing)
-            }),
-            (2, |d| segments::general(d.rng, d.size, SMALL / 2, SMALL)),
-        ],
-        Group::Tiny => vec![
-            (2, |d| segments::on_grid(d.rng, 1, 2, 2)),
-            (12, |d| apart(d, 2 + d.turn, |rng| rng.point(-2, 2))),
-            (8, |d| one_pair(d, 2, |rng| rng.point(-1, 1))),
-            (16, |d| one_pair(d, d.size, |rng| rng.point(-2, 2))),
-            (4, |d| segments::on_grid(d.rng, 3 + d.turn, 3, 3)),
-        ],
-        Group::Collinear => vec![
-            (8, pieces_of_lines),
-            (4, |d| apart(d, d.size, |rng| rng.point(-4, 4))),
-            (COLLINEAR.count(), |d| figure(d, COLLINEAR, d.turn)),
-        ],
-        Group::Vertical => vec![
-            (8, |d| turned(d, |d| apart(d, d.size, in_columns))),
-            (UPRIGHT.count(), |d| figure(d, UPRIGHT, d.turn)),
-            (16, |d| turned(d, |d| one_pair(d, d.size, in_columns))),
-        ],
-        Group::Coincident => vec![
-            (4, |d| apart(d, d.size, |rng| rng.point(-3, 3))),
-            (COINCIDENT.count(), |d| figure(d, COINCIDENT, d.turn)),
-            (2, |d| segments::pencil(d.rng, d.size, 50)),
-        ],
-        Group::NearDegenerate => vec![
-            (9, |d| grazing(d, 1)),
-            (9, |d| grazing(d, 0)),
-            (9, |d| grazing(d, -1)),
-            (8, grazing_and_crossed),
-            (6, |d| {
-                moved(
-                    d,
-                    |d| apart(d, d.size, |rng| rng.point(-2, 2)),
-                    |d, ends| shear(d.rng, ends, d.limit),
-                )
-            }),
-            (12, |d| {
-                moved(
-                    d,
-                    |d| one_pair(d, 6, |rng| rng.point(-2, 2)),
-                    |d, ends| shear(d.rng, ends, d.limit),
-                )
-            }),
-        ],
-        Group::Extreme => vec![
-            (4, |d| {
-                moved(
-                    d,
-                    |d| apart(d, d.size, |rng| rng.point(-4, 4)),
-                    |d, ends| stretch(d.rng, ends, d.limit),
-                )
-            }),
-            (8, |d| {
-                moved(d, any_figure, |d, ends| stretch(d.rng, ends, d.limit))
-            }),
-            (4, |d| {
-                moved(d, any_figure, |d, ends| {
-                    push_into_corner(ends, d.turn, d.limit)
-                })
-            }),
+pub fn tests() -> TestPlan<Set> {
+    TestPlan::from([
+        ("random", random()),
+        ("tiny", tiny()),
+        ("collinear", collinear()),
+        ("vertical", vertical()),
+        ("coincident", coincident()),
+        ("near-degenerate", near_degenerate()),
+        ("extreme", extreme()),
+        ("large", large()),
+    ])
+}
+
+fn random() -> Recipes<Set> {
+    list([
+        recipe("random disjoint segments", 6, |d| {
+            in_general_position(d, Vec::new())
+        }),
+        recipe("a crossing that a sweep must find", CROSSING.count(), |d| {
+            let mut figure = nth(CROSSING, d.turn);
+            reshape(&mut figure, |ends| shake(d.rng, ends, SMALL));
+            in_general_position(d, figure)
+        }),
+        recipe("one random crossing", 24, |d| {
+            let mut pairs = std::iter::repeat_with(|| segments::general(d.rng, 2, SMALL, SMALL));
+            let crossing = pairs
+                .find(|pair| pair[0].crosses(pair[1]))
+                .unwrap_or_default();
+            in_general_position(d, crossing)
+        }),
+        recipe("many crossings", 2, |d| {
+            segments::general(d.rng, d.size, SMALL / 2, SMALL)
+        }),
+    ])
+}
+
+fn tiny() -> Recipes<Set> {
+    list([
+        recipe("one segment", 2, |d| segments::on_grid(d.rng, 1, 2, 2)),
+        recipe("disjoint segments on a small grid", 12, |d| {
+            apart(d, 2 + d.turn, |rng| rng.point(-2, 2))
+        }),
+        recipe("two segments that meet", 8, |d| {
+            one_pair(d, 2, |rng| rng.point(-1, 1))
+        }),
+        recipe("one meeting pair on a small grid", 16, |d| {
+            one_pair(d, d.size, |rng| rng.point(-2, 2))
+        }),
+        recipe("any segments on a small grid", 4, |d| {
+            segments::on_grid(d.rng, 3 + d.turn, 3, 3)
+        }),
+    ])
+}
+
+fn collinear() -> Recipes<Set> {
+    list([
+        recipe("disjoint pieces of two lines", 8, pieces_of_lines),
+        recipe("disjoint segments on a grid", 4, |d| {
+            apart(d, d.size, |rng| rng.point(-4, 4))
+        }),
+        recipe(
+            "two segments that meet along a line",
+            COLLINEAR.count(),
+            |d| figure(d, COLLINEAR, d.turn),
+        ),
+    ])
+    .holding_except("collinear", &["two segments that meet along a line"])
+}
+
+fn vertical() -> Recipes<Set> {
+    list([
+        recipe("disjoint segments in a few columns", 8, |d| {
+            turned(d, |d| apart(d, d.size, in_columns))
+        }),
+        recipe(
+            "a contact with a segment along an axis",
+            UPRIGHT.count(),
+            |d| figure(d, UPRIGHT, d.turn),
+        ),
+        recipe("one meeting pair in a few columns", 16, |d| {
+            turned(d, |d| one_pair(d, d.size, in_columns))
+        }),
+    ])
+    .holding("vertical")
+}
+
+fn coincident() -> Recipes<Set> {
+    list([
+        recipe("disjoint segments crowded on a grid", 4, |d| {
+            apart(d, d.size, |rng| rng.point(-3, 3))
+        }),
+        recipe("an end on another segment", COINCIDENT.count(), |d| {
+            figure(d, COINCIDENT, d.turn)
+        }),
+        recipe("many segments through one point", 2, |d| {
+            segments::pencil(d.rng, d.size, 50)
+        }),
+    ])
+    .holding_except("coincident", &["disjoint segments crowded on a grid"])
+}
+
+fn near_degenerate() -> Recipes<Set> {
+    list([
+        recipe("an end just short of a long segment", 9, |d| grazing(d, 1)),
+        recipe("an end on a long segment", 9, |d| grazing(d, 0)),
+        recipe("an end just past a long segment", 9, |d| grazing(d, -1)),
+        recipe(
+            "a crossing just beside a long segment",
+            8,
+            grazing_and_crossed,
+        ),
+        recipe("disjoint segments on a sheared grid", 6, |d| {
+            moved(
+                d,
+                |d| apart(d, d.size, |rng| rng.point(-2, 2)),
+                |d, ends| shear(d.rng, ends, d.limit),
+            )
+        }),
+        recipe("one meeting pair on a sheared grid", 12, |d| {
+            moved(
+                d,
+                |d| one_pair(d, 6, |rng| rng.point(-2, 2)),
+                |d, ends| shear(d.rng, ends, d.limit),
+            )
+        }),
+    ])
+}
+
+fn extreme() -> Recipes<Set> {
+    list([
+        recipe("disjoint segments stretched to the limit", 4, |d| {
+            moved(
+                d,
+                |d| apart(d, d.size, |rng| rng.point(-4, 4)),
+                |d, ends| stretch(d.rng, ends, d.limit),
+            )
+        }),
+        recipe("a contact stretched to the limit", 8, |d| {
+            moved(d, any_figure, |d, ends| stretch(d.rng, ends, d.limit))
+        }),
+        recipe("a contact in a corner of the range", 4, |d| {
+            moved(d, any_figure, |d, ends| {
+                push_into_corner(ends, d.turn, d.limit)
+            })
+        }),
+        recipe("disjoint segments spaced by a power of two", 2, |d| {
             // Cross products are multiples of 2³², so they are 0 in 32 bits and their products in 64.
-            (2, |d| {
-                moved(
-                    d,
-                    |d| apart(d, d.size, |rng| rng.point(-4, 4)),
-                    |_, ends| polygons::scale(ends, 1 << 16),
-                )
-            }),
-            (2, |d| {
-                moved(
-                    d,
-                    |d| figure(d, CROSSING, d.turn),
-                    |_, ends| polygons::scale(ends, 1 << 16),
-                )
-            }),
-            (8, |d| {
-                let limit = d.limit;
-                one_pair(d, 6, |rng| {
-                    point(rng.sign() * limit, rng.between(-limit, limit))
-                })
-            }),
-            (1, with_colliding_ends),
-        ],
-        Group::Large => vec![
-            (1, |d| large(d, Crowd::Diagonals, 1, None)),
-            (1, |d| large(d, Crowd::Fan, 1, Some(Intruder::Crossing))),
-            (1, |d| large(d, Crowd::RailsAndPosts, 1, None)),
+            moved(
+                d,
+                |d| apart(d, d.size, |rng| rng.point(-4, 4)),
+                |_, ends| polygons::scale(ends, 1 << 16),
+            )
+        }),
+        recipe("a crossing spaced by a power of two", 2, |d| {
+            moved(
+                d,
+                |d| figure(d, CROSSING, d.turn),
+                |_, ends| polygons::scale(ends, 1 << 16),
+            )
+        }),
+        recipe("one meeting pair across the range", 8, |d| {
+            let limit = d.limit;
+            one_pair(d, 6, |rng| {
+                point(rng.sign() * limit, rng.between(-limit, limit))
+            })
+        }),
+        recipe("different ends with equal keys", 1, with_colliding_ends),
+    ])
+}
+
+fn large() -> Recipes<Set> {
+    list([
+        recipe("disjoint long diagonals", 1, |d| {
+            crowd(d, Crowd::Diagonals, 1, None)
+        }),
+        recipe("a fan with one crossing", 1, |d| {
+            crowd(d, Crowd::Fan, 1, Some(Intruder::Crossing))
+        }),
+        recipe("disjoint rails and posts", 1, |d| {
+            crowd(d, Crowd::RailsAndPosts, 1, None)
+        }),
+        recipe("a medium crowd with at most one contact", 7, |d| {
             // A program may treat long inputs differently, so each contact comes again, more cheaply.
-            (7, |d| {
-                let crowd = [
-                    Crowd::Cells,
-                    Crowd::Diagonals,
-                    Crowd::RailsAndPosts,
-                    Crowd::Fan,
-                ][d.turn % 4];
-                let intruder =
-                    [Intruder::Touching, Intruder::EndToEnd, Intruder::Crossing][d.turn % 3];
-                large(d, crowd, 20, (d.turn > 0).then_some(intruder))
-            }),
-        ],
-    }
+            let family = [
+                Crowd::Cells,
+                Crowd::Diagonals,
+                Crowd::RailsAndPosts,
+                Crowd::Fan,
+            ][d.turn % 4];
+            let intruder = [Intruder::Touching, Intruder::EndToEnd, Intruder::Crossing][d.turn % 3];
+            crowd(d, family, 20, (d.turn > 0).then_some(intruder))
+        }),
+    ])
 }
 
 fn in_columns(rng: &mut Rng) -> Point {
@@ -256,8 +330,8 @@ fn with_colliding_ends(d: &mut Draw<'_>) -> Set {
 }
 
 /// A crowd with one part in `share` of the group's size.
-fn large(d: &mut Draw<'_>, crowd: Crowd, share: usize, intruder: Option<Intruder>) -> Set {
-    let mut set = crowd.draw(d.rng, (d.size / share).max(50), intruder, d.limit);
+fn crowd(d: &mut Draw<'_>, family: Crowd, share: usize, intruder: Option<Intruder>) -> Set {
+    let mut set = family.draw(d.rng, (d.size / share).max(50), intruder, d.limit);
     reshape(&mut set, |ends| reflect(ends, d.turn));
     set
 }

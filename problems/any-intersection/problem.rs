@@ -2,14 +2,13 @@
 
 mod plan;
 
-use geojudge_generators::Rng;
 use geojudge_reference::any_intersection::{brute_force, shamos_hoey};
 
 use crate::checkers::{meeting, yes_no};
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::Graphic;
-use crate::manifest::Options;
-use crate::plans::recipes;
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::Segments;
@@ -52,8 +51,8 @@ impl Definition for AnyIntersection {
         Self
     }
 
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Segments {
-        Segments(recipes::follow(&plan::steps(case.group), case, rng))
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests().map(Segments)
     }
 
     fn write(&self, answer: &Pair, out: &mut Writer) {
@@ -149,10 +148,5 @@ mod tests {
         assert!(check("YES 2 2").starts_with("you name segment 2 twice"));
         assert!(check("YES 0 1").contains("(from 1 to 3), found \"0\""));
         assert!(check("YES").ends_with("but nothing follows"));
-    }
-
-    #[test]
-    fn each_group_runs_its_whole_plan_and_has_both_answers() {
-        super::recipes::assert_complete("any-intersection", super::plan::steps);
     }
 }

@@ -1,65 +1,103 @@
 //! Which polygon each test holds. In most polygons ⌊n/3⌋ guards are more than enough, and a wrong
 //! choice of them may well see everything. So most tests are made to leave little to spare.
 
-use geojudge_generators::Rng;
-use geojudge_generators::polygons::{arrange, guard_comb, in_general_position, scale};
+pub mod comb;
+
+use geojudge_generators::in_turn;
+use geojudge_generators::polygons::{Kind, arrange, in_general_position, scale};
+use geojudge_generators::recipes::{Draw, Recipes, alternate, recipe};
 use geojudge_generators::transform::{reflect, shear, stretch};
 use geojudge_reference::Point;
 
+use self::comb::guard_comb;
 use super::visibility::unseen_cell;
-use crate::definition::Case;
-use crate::manifest::Group;
-use crate::plans::{MODEST_COORDINATE, dissection};
+use crate::plans::TestPlan;
+use crate::plans::polygon::{large, small};
 
 /// How many polygons are drawn to pick a hard one, and how many guesses each is tried with.
 const TRIES: usize = 16;
 
-pub fn polygon(case: &Case<'_>, rng: &mut Rng) -> Vec<Point> {
-    let tight = match case.index % 5 {
-        1 | 3 if case.group != Group::Large => hard_to_guess(case, rng),
-        4 => comb(case, rng),
-        _ => None,
+pub fn tests() -> TestPlan<Vec<Point>> {
+    let mixed = |kind, comb| {
+        let hard = || hard_to_guess(kind);
+        alternate([small(kind), hard(), small(kind), hard(), comb])
     };
-    tight.unwrap_or_else(|| dissection::polygon(case, rng))
+    let shaken = |d: &mut Draw<'_>, comb: &mut Vec<Point>| {
+        // Enlarged first, so that the shaking is too slight to let a vertex see two tips.
+        scale(comb, 4);
+        let tries = std::iter::repeat_with(|| in_general_position(d.rng, comb, d.limit));
+        *comb = tries.flatten().next().unwrap_or_default();
+    };
+    TestPlan::from([
+        (
+            "random",
+            mixed(Kind::Random, combs(shaken).modest()).take(20),
+        ),
+        ("tiny", mixed(Kind::Tiny, small(Kind::Tiny)).take(25)),
+        (
+            "collinear",
+            mixed(Kind::Collinear, combs(|_, _| ())).take(20),
+        ),
+        (
+            "vertical",
+            mixed(Kind::Vertical, combs(|_, _| ()))
+                .take(10)
+                .holding("vertical"),
+        ),
+        (
+            "near-degenerate",
+            mixed(
+                Kind::NearDegenerate,
+                combs(|d, comb| shear(d.rng, comb, d.limit)),
+            )
+            .take(84),
+        ),
+        (
+            "extreme",
+            mixed(
+                Kind::Extreme,
+                combs(|d, comb| stretch(d.rng, comb, d.limit)),
+            )
+            .take(10),
+        ),
+        ("large", large() + combs(|_, _| ())),
+    ])
 }
 
 /// Of some small polygons, the one that guards at random see least often.
-fn hard_to_guess(case: &Case<'_>, rng: &mut Rng) -> Option<Vec<Point>> {
-    // One more vertex would allow one more guard.
-    let size = match case.group {
-        Group::Tiny => [5, 8][case.index / 5 % 2],
-        _ => [8, 11, 14][case.index / 5 % 3],
-    };
-    let scored = (0..TRIES).map(|_| {
-        let polygon = dissection::polygon(&Case { size, ..*case }, rng);
-        let mut vertices = Vec::from_iter(0..polygon.len());
-        let lucky = (0..TRIES).filter(|_| {
-            rng.shuffle(&mut vertices);
-            unseen_cell(&polygon, &vertices[..polygon.len() / 3]).is_none()
-        });
-        (lucky.count(), polygon)
-    });
-    scored.min().map(|(_, polygon)| polygon)
+fn hard_to_guess(kind: Kind) -> Recipes<Vec<Point>> {
+    small(kind)
+        .called("{}, hard to guard")
+        .wrap(move |d, draw| {
+            // One more vertex would allow one more guard.
+            let size = in_turn(
+                if kind == Kind::Tiny {
+                    &[5, 8]
+                } else {
+                    &[8, 11, 14]
+                },
+                d.turn,
+            );
+            let scored = (0..TRIES).map(|_| {
+                let polygon = draw(&mut d.bounded(size, d.limit));
+                let mut vertices = Vec::from_iter(0..polygon.len());
+                let lucky = (0..TRIES).filter(|_| {
+                    d.rng.shuffle(&mut vertices);
+                    unseen_cell(&polygon, &vertices[..polygon.len() / 3]).is_none()
+                });
+                (lucky.count(), polygon)
+            });
+            scored.min().unwrap_or_default().1
+        })
 }
 
-/// A comb that leaves no guard to spare, in a form that suits the group.
-fn comb(case: &Case<'_>, rng: &mut Rng) -> Option<Vec<Point>> {
-    let turn = case.index / 5;
-    let mut comb = match case.group {
-        Group::Tiny => return None,
-        _ => guard_comb(rng, case.size - turn % 3),
-    };
-    match case.group {
-        Group::Random => {
-            // Enlarged first, so that the shaking is too slight to let a vertex see two tips.
-            scale(&mut comb, 4);
-            comb = in_general_position(rng, &comb, MODEST_COORDINATE)?;
-        }
-        Group::NearDegenerate => shear(rng, &mut comb, case.limit),
-        Group::Extreme => stretch(rng, &mut comb, case.limit),
-        _ => {}
-    }
-    reflect(&mut comb, 3 * turn);
-    arrange(rng, &mut comb, case.index);
-    Some(comb)
+/// `change` gives each comb a form that suits the group.
+fn combs(change: fn(&mut Draw<'_>, &mut Vec<Point>)) -> Recipes<Vec<Point>> {
+    recipe("comb with no guard to spare", 1, move |d| {
+        let mut comb = guard_comb(d.rng, d.size - d.turn % 3);
+        change(d, &mut comb);
+        reflect(&mut comb, 3 * d.turn);
+        arrange(d.rng, &mut comb, d.index);
+        comb
+    })
 }

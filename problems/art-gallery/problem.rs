@@ -7,13 +7,13 @@ mod tests;
 mod visibility;
 mod witness;
 
-use geojudge_generators::Rng;
 use geojudge_reference::art_gallery::three_colouring;
 
 use self::witness::Witness;
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::Graphic;
-use crate::manifest::Options;
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::Polygon;
@@ -36,8 +36,8 @@ impl Definition for ArtGallery {
         Self
     }
 
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Polygon {
-        Polygon(plan::polygon(case, rng))
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests().map(Polygon)
     }
 
     fn write(&self, guards: &Vec<usize>, out: &mut Writer) {

@@ -1,7 +1,7 @@
 //! The checker against a naive one, which shares no idea with it.
 
 use dashu_int::IBig;
-use geojudge_generators::polygons::{Kind, guard_comb, sample, scale};
+use geojudge_generators::polygons::{Kind, sample, scale};
 use geojudge_generators::transform::{Frame, reflect, shear};
 use geojudge_generators::{Rng, point};
 use geojudge_reference::art_gallery::three_colouring;
@@ -9,6 +9,7 @@ use geojudge_reference::kernel::{MAX_COORDINATE, edges};
 use geojudge_reference::point_in_polygon::{Location, winding};
 use geojudge_reference::{Point, Segment};
 
+use super::plan::comb::guard_comb;
 use super::visibility::unseen_cell;
 use super::witness::Witness;
 use crate::catalogue::verdict;

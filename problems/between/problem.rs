@@ -2,13 +2,13 @@
 
 mod plan;
 
-use geojudge_generators::Rng;
 use geojudge_reference::between::dot_product;
 use geojudge_reference::{Orientation, Point, Segment, orientation};
 
-use crate::definition::{Algorithm, Case};
+use crate::definition::Algorithm;
 use crate::each_query::{EachQuery, Question};
 use crate::figure::Graphic;
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::list::{BrokenPromise, List};
@@ -62,9 +62,11 @@ impl List for CollinearTriples {
             gaps.iter().any(|gap| (1..=10).contains(gap))
                 && gaps.iter().any(|&gap| gap >= limit / 10)
         };
-        features.without("collinear").some_query("near-degenerate", move |queries, limit| {
-            queries.0.iter().any(|points| is_lopsided(points, limit))
-        })
+        features
+            .without("collinear")
+            .some_query("near-degenerate", move |queries, limit| {
+                queries.0.iter().any(|points| is_lopsided(points, limit))
+            })
     }
 
     fn outline(&self) -> Vec<Graphic> {
@@ -100,8 +102,8 @@ impl Question for MiddlePoint {
         run: |_, input| input.answer_each(|&points| dot_product(points)),
     }];
 
-    fn generate(case: &Case<'_>, rng: &mut Rng) -> CollinearTriples {
-        CollinearTriples(plan::generate(case, rng))
+    fn plan() -> TestPlan<Self::Input> {
+        plan::tests().map(CollinearTriples)
     }
 
     fn write(&index: &usize, out: &mut Writer) {
@@ -136,10 +138,6 @@ impl Question for MiddlePoint {
             Graphic::label(points[claim], "between"),
         ]);
     }
-
-
-
-
 }
 
 #[cfg(test)]

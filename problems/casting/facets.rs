@@ -30,8 +30,6 @@ impl Facets {
         let rows = self.values().into_iter();
         rows.filter_map(|[x, y, z]| Normal::new(x, y, z)).collect()
     }
-
-
 }
 
 impl List for Facets {

@@ -1,15 +1,16 @@
 //! Can a solid leave its mould in one straight pull?
 
 mod facets;
+mod plan;
 
 use ethnum::I256;
-use geojudge_generators::{Rng, facets as solids};
 use geojudge_reference::casting::{Pull, linear_program};
 
 use self::facets::{Facets, written};
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::Graphic;
-use crate::manifest::{Group, Options};
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::Shape;
@@ -18,8 +19,6 @@ use crate::text::{TextError, Tokens, Writer};
 pub struct Casting;
 
 const NO: &str = "NO";
-/// Up to here a determinant of three normals fits in 32 bits.
-const MODEST_NORMAL: i64 = 100;
 
 /// The top and the direction that an output gives, or `None` for NO.
 fn read(output: &mut Tokens<'_>, facets: usize) -> Result<Option<(usize, [i128; 3])>, TextError> {
@@ -47,25 +46,8 @@ impl Definition for Casting {
         Self
     }
 
-
-
-
-
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Facets {
-        let &Case {
-            index, size, limit, ..
-        } = case;
-        let normals = match case.group {
-            Group::Samples | Group::Random => solids::general(rng, index, size, MODEST_NORMAL),
-            Group::Tiny => solids::tiny(rng, index),
-            Group::Collinear => solids::coplanar(rng, index, size),
-            Group::Vertical => solids::vertical(rng, index, size),
-            Group::Coincident => solids::coincident(rng, index, size),
-            Group::NearDegenerate => solids::near_degenerate(rng, index, size, limit),
-            Group::Extreme => solids::extreme(rng, index, size, limit),
-            Group::Large => solids::large(rng, index, size, limit),
-        };
-        Facets::from_rows(normals)
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests().map(Facets::from_rows)
     }
 
     fn write(&self, answer: &Option<Pull>, out: &mut Writer) {
@@ -81,9 +63,8 @@ impl Definition for Casting {
 
     fn check(&self, facets: &Facets, output: &mut Tokens<'_>) -> Result<(), Rejection> {
         let rows = facets.values();
-        let reject = |message: String, facet: usize| {
-            Err(Rejection::new(message, [facets.graphic(facet)]))
-        };
+        let reject =
+            |message: String, facet: usize| Err(Rejection::new(message, [facets.graphic(facet)]));
         let Some((top, direction)) = read(output, rows.len())? else {
             let Some(Pull { top, direction }) = linear_program(&facets.normals()) else {
                 return Ok(());

@@ -1,94 +1,141 @@
 //! The tests: those of any set of points, and after them some aimed at the ways to find a hull.
 
+mod traps;
+
 use geojudge_generators::chains::wound_twice;
-use geojudge_generators::points::{Large, arrange, traps};
+use geojudge_generators::points::Large;
 use geojudge_generators::polygons::traps::{needle, roomy, split_needle, wedge};
+use geojudge_generators::recipes::{Recipes, list, recipe, rotation};
 use geojudge_generators::thresholds::{PAST_DOUBLE, PAST_FLOAT, PAST_INT};
 use geojudge_generators::transform::{push_into_corner, reflect};
-use geojudge_generators::{Rng, point};
+use geojudge_generators::{in_turn, point, points};
 use geojudge_reference::Point;
 
-use crate::definition::Case;
-use crate::manifest::Group;
-use crate::plans::point_set;
+use crate::plans;
+use crate::plans::TestPlan;
 
-pub fn generate(case: &Case<'_>, rng: &mut Rng) -> Vec<Point> {
-    let &Case { index, limit, .. } = case;
-    let mut points = match (case.group, index) {
-        (Group::Tiny, 98..114) => traps::mirrored_slopes(index < 106),
-        // The digits of the first two run together alike.
-        (Group::Tiny, 114..) => return vec![point(1, 23), point(12, 3), point(0, 0)],
-        (Group::Collinear, 70..78) => traps::rows_abreast(rng.between(4, 9), 1),
-        (Group::Collinear, 78..) => return traps::line_and_last(rng, case.size),
-        (Group::Vertical, 40..) => return wound_twice(rng, [5, case.size][index % 2]),
-        (Group::NearDegenerate, 56..72) => {
-            traps::tilted_rows(rng, [2, -3, 5, -8, 1][index % 5], limit)
-        }
-        (Group::NearDegenerate, 72..80) => traps::brimming_diamond(rng, limit),
-        (Group::NearDegenerate, 80..88) => {
-            needle(3 * (index % 2), index as i64 / 2 % 4, PAST_DOUBLE)
-        }
-        (Group::NearDegenerate, 88..) => split_needle(index as i64 % 3, PAST_FLOAT),
-        (Group::Extreme, 50..58) => traps::half_side(limit),
-        (Group::Extreme, 58..66) => {
-            roomy(rng, 4 + index % 3 * 4, [PAST_INT, 40_000][index / 4 % 2])
-        }
-        (Group::Extreme, 66..68) => {
-            let mut points = traps::corner_among_twins(limit);
-            reflect(&mut points, index % 2 * 4);
-            return points;
-        }
-        (Group::Extreme, 68..76) => traps::columns(rng, 4 + index % 3 * 4, limit),
-        (Group::Extreme, 76..84) => {
-            let gap = [1, rng.between(limit / 30, limit / 15)][index / 4 % 2];
-            traps::rows_abreast(limit / 4, gap)
-        }
-        (Group::Extreme, 84..) => wedge(index / 8),
-        (Group::Large, 20..) => return crowded(case, rng),
-        (Group::Large, _) => return large(case, rng),
-        _ => return point_set(case, rng),
-    };
-    reflect(&mut points, index);
-    arrange(rng, &mut points, index);
-    points
+type Test = Vec<Point>;
+
+pub fn tests() -> TestPlan<Test> {
+    let mirrored = recipe("slopes that differ only in sign", 16, |d| {
+        traps::mirrored_slopes(d.index < 8)
+    });
+    let digits = recipe("two points with the same digits", 1, |_| {
+        vec![point(1, 23), point(12, 3), point(0, 0)]
+    });
+    let abreast = recipe("rows that tie as the farthest from a chord", 8, |d| {
+        traps::rows_abreast(d.rng.between(4, 9), 1)
+    });
+    let last = recipe("only the last point is off the line", 1, |d| {
+        traps::line_and_last(d.rng, d.size)
+    });
+    let wound = recipe("corners listed twice round", 2, |d| {
+        wound_twice(d.rng, [5, d.size][d.index])
+    });
+    plans::points::tests()
+        .and("tiny", posed(mirrored) + digits)
+        .and("collinear", (posed(abreast) + last).holding("collinear"))
+        .and("vertical", wound)
+        .and("near-degenerate", posed(near_degenerate()))
+        .and("extreme", extreme())
+        .with("large", large() + plans::points::medium() + crowded())
 }
 
-/// Two of the families are moved to where numbers are longest, so as to fill any buffer.
-fn large(case: &Case<'_>, rng: &mut Rng) -> Vec<Point> {
-    let &Case { size, limit, .. } = case;
-    let mut points = match Large::ALL.get(case.index) {
-        Some(Large::AllCorners) => Large::AllCorners.draw(rng, size, limit * 9 / 20),
-        Some(Large::Repeats) => {
-            let mut points = Large::Repeats.draw(rng, size, limit);
+fn posed(recipes: Recipes<Test>) -> Recipes<Test> {
+    recipes.then(|d, points| points::turn_and_arrange(d, points))
+}
+
+fn near_degenerate() -> Recipes<Test> {
+    list([
+        recipe("rows almost parallel to a long chord", 16, |d| {
+            traps::tilted_rows(d.rng, in_turn(&[2, -3, 5, -8, 1], d.index), d.limit)
+        }),
+        recipe(
+            "points just outside the diamond of extreme points",
+            8,
+            |d| traps::brimming_diamond(d.rng, d.limit),
+        ),
+        recipe("needle just too thin for a double", 8, |d| {
+            needle(3 * (d.index % 2), d.index as i64 / 2 % 4, PAST_DOUBLE)
+        }),
+        recipe("needle just too thin for a float", 8, |d| {
+            split_needle(d.index as i64 % 3, PAST_FLOAT)
+        }),
+    ])
+}
+
+fn extreme() -> Recipes<Test> {
+    posed(list([
+        recipe("half a side of the range", 8, |d| traps::half_side(d.limit)),
+        recipe("cross products just too large for 32 bits", 8, |d| {
+            roomy(
+                d.rng,
+                4 + d.index % 3 * 4,
+                [PAST_INT, 40_000][d.index / 4 % 2],
+            )
+        }),
+        recipe("tall neighbouring columns", 8, |d| {
+            traps::columns(d.rng, 4 + d.index % 3 * 4, d.limit)
+        }),
+        recipe("far rows that tie as the farthest from a chord", 8, |d| {
+            let gap = [1, d.rng.between(d.limit / 30, d.limit / 15)][d.index / 4 % 2];
+            traps::rows_abreast(d.limit / 4, gap)
+        }),
+        recipe("area just too large for 32 bits", 12, |d| {
+            wedge(1 + d.index / 8)
+        }),
+    ])) + recipe("a corner among points with every usual key", 2, |d| {
+        let mut points = traps::corner_among_twins(d.limit);
+        reflect(&mut points, d.index * 4);
+        points
+    })
+}
+
+fn large() -> Recipes<Test> {
+    let with_long_numbers = rotation(&[
+        ("all corners", |d| {
+            Large::AllCorners.draw(d.rng, d.size, d.limit * 9 / 20)
+        }),
+        ("one corner repeated very often", |d| {
+            let mut points = Large::Repeats.draw(d.rng, d.size, d.limit);
             // All but a few go to the least corner. The first and the last are still corners.
-            points[1..size - 1 - size / 20].fill(point(-3, 0));
-            rng.shuffle(&mut points[1..size - 1]);
+            points[1..d.size - 1 - d.size / 20].fill(point(-3, 0));
+            d.rng.shuffle(&mut points[1..d.size - 1]);
             points
-        }
-        _ => return point_set(case, rng),
-    };
-    push_into_corner(&mut points, 3, limit);
-    points
+        }),
+    ]);
+    // There numbers are longest, so as to fill any buffer.
+    with_long_numbers.then(|d, points| push_into_corner(points, 3, d.limit))
+        + plans::points::large(&[Large::HiddenChain, Large::SquareBoundary, Large::Line])
 }
 
 /// The small traps again, with enough points for a program to change its method.
-fn crowded(case: &Case<'_>, rng: &mut Rng) -> Vec<Point> {
-    let &Case {
-        index, size, limit, ..
-    } = case;
-    let n = 24 + size / 100;
-    let mut points = match index {
-        20 => return traps::arch(rng, size),
-        21 => return wound_twice(rng, n),
-        22 => return traps::line_and_last(rng, n),
-        23 | 24 => traps::columns(rng, n, limit),
-        _ => {
-            let mut points = traps::brimming_diamond(rng, limit);
-            points.resize_with(n, || rng.point(-limit / 4, limit / 4));
-            points
-        }
-    };
-    reflect(&mut points, index % 2 * 4);
-    rng.shuffle(&mut points);
-    points
+fn crowded() -> Recipes<Test> {
+    let shuffled = list([
+        recipe("tall neighbouring columns", 2, |d| {
+            traps::columns(d.rng, d.size, d.limit)
+        }),
+        recipe(
+            "points just outside the diamond of extreme points",
+            2,
+            |d| {
+                let mut points = traps::brimming_diamond(d.rng, d.limit);
+                points.resize_with(d.size, || d.rng.point(-d.limit / 4, d.limit / 4));
+                points
+            },
+        ),
+    ]);
+    let medium = list([
+        recipe("corners listed twice round", 1, |d| {
+            wound_twice(d.rng, d.size)
+        }),
+        recipe("only the last point is off the line", 1, |d| {
+            traps::line_and_last(d.rng, d.size)
+        }),
+    ]) + shuffled.then(|d, points| {
+        reflect(points, d.index * 4);
+        d.rng.shuffle(points);
+    });
+    recipe("arch on two columns", 1, |d| traps::arch(d.rng, d.size))
+        + medium.sized(|d| 24 + d.size / 100)
 }

@@ -2,7 +2,6 @@
 
 mod plan;
 
-use geojudge_generators::Rng;
 use geojudge_reference::Point;
 use geojudge_reference::convex_hull::{
     akl_toussaint, all_pairs, chan, divide_and_conquer, graham, graham_interior, incremental,
@@ -10,9 +9,10 @@ use geojudge_reference::convex_hull::{
 };
 
 use crate::checkers::hull::{Direction, HullFormat};
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::Graphic;
-use crate::manifest::Options;
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::Points;
@@ -104,8 +104,8 @@ impl Definition for ConvexHull {
         })
     }
 
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Points {
-        Points(plan::generate(case, rng))
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests().map(Points)
     }
 
     fn write(&self, outline: &Vec<Point>, out: &mut Writer) {

@@ -1,13 +1,17 @@
-//! Which two polygons each test holds.
+//! The tests: two convex polygons, in each of the ways in which they can meet or miss.
 
-use geojudge_generators::Rng;
-use geojudge_generators::convex::{self, Relation};
+mod pairs;
+
+use geojudge_generators::polygons::Kind;
+use geojudge_generators::recipes::{Recipes, each, recipe};
 use geojudge_generators::transform::{Frame, reflect};
 use geojudge_reference::Point;
 
-use crate::definition::Case;
-use crate::manifest::Group;
-use crate::plans::convex::Request;
+use self::pairs::Relation;
+use crate::plans::TestPlan;
+use crate::plans::convex::vertices;
+
+type Pair = [Vec<Point>; 2];
 
 /// Those in which vertices of the two coincide.
 const COINCIDENT: [Relation; 5] = [
@@ -31,32 +35,47 @@ const DELICATE: [Relation; 9] = [
     Relation::EndToEnd,
 ];
 
-pub fn polygons(case: &Case<'_>, rng: &mut Rng) -> [Vec<Point>; 2] {
-    let Some(Request { kind, n, limit, .. }) = Request::of(case) else {
-        return convex::large_pair(rng, case.index, case.size, case.limit);
-    };
-    if case.group == Group::NearDegenerate && case.index >= 4 * DELICATE.len() {
-        return convex::near_miss(rng, case.index, limit);
-    }
+pub fn tests() -> TestPlan<Pair> {
+    // Lists of odd length bring each relation back with the polygons the other way round.
     let every = [
         &Relation::OVERLAPPING[..],
         &Relation::TOUCHING,
         &Relation::DISJOINT,
     ]
     .concat();
-    // Lists of odd length bring each relation back with the polygons the other way round.
-    let relation = match case.group {
-        Group::Samples | Group::Random => Relation::GENERAL[case.index % 5 % 4],
-        Group::Coincident => COINCIDENT[case.index % COINCIDENT.len()],
-        Group::NearDegenerate => DELICATE[case.index % DELICATE.len()],
-        _ => every[case.index % every.len()],
-    };
-    let mut rings = convex::pair(rng, kind, relation, case.index, n, limit);
-    if case.group == Group::Vertical {
-        // Twice round the relations with the contact upright, where sweeps stumble; then level.
-        turn_tie_to(usize::from(case.index >= 2 * every.len()), &mut rings);
-    }
-    rings
+    let general = [0, 1, 2, 3, 0].map(|place| Relation::GENERAL[place]);
+    // Twice round the relations with the contact upright, where sweeps stumble; then level.
+    let upright =
+        related(Kind::Vertical, &every, 3).then(|d, rings| turn_tie_to(d.turn / 2, rings));
+    let near_miss = recipe("a long edge just cuts or misses a corner", 4, |d| {
+        pairs::near_miss(d.rng, d.index, d.limit)
+    });
+    TestPlan::from([
+        ("random", related(Kind::Random, &general, 3).modest()),
+        ("tiny", related(Kind::Tiny, &every, 3).modest()),
+        ("collinear", related(Kind::Collinear, &every, 2).modest()),
+        ("vertical", upright.modest().holding("vertical")),
+        (
+            "coincident",
+            related(Kind::Collinear, &COINCIDENT, 4)
+                .modest()
+                .holding("coincident"),
+        ),
+        (
+            "near-degenerate",
+            related(Kind::NearDegenerate, &DELICATE, 4) + near_miss,
+        ),
+        ("extreme", related(Kind::Extreme, &every, 1)),
+        ("large", pairs::large()),
+    ])
+}
+
+/// Goes through `relations` so many `times`.
+fn related(kind: Kind, relations: &[Relation], times: usize) -> Recipes<Pair> {
+    each(relations, move |d, relation| {
+        pairs::pair(d.rng, kind, relation, d.index, vertices(d), d.limit)
+    })
+    .take(times * relations.len())
 }
 
 /// Swaps x and y, unless a side of each frame already has the same coordinate on `axis`.

@@ -2,15 +2,15 @@
 
 mod plan;
 
-use geojudge_generators::Rng;
 use geojudge_reference::RationalPoint;
 use geojudge_reference::convex_intersection::sweep;
 use geojudge_reference::kernel::edges;
 
 use crate::checkers::convex_region;
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::Graphic;
-use crate::manifest::Options;
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::geometry::plane::{find_coincident, find_parallel};
@@ -36,14 +36,17 @@ impl Definition for ConvexIntersection {
 
     /// One polygon's edges are free to touch the other's, or to run parallel to them.
     fn features(&self) -> Features<Self::Input> {
-        let sides = |(first, second): &Self::Input| Vec::from_iter(edges(&first.0).chain(edges(&second.0)));
+        let sides =
+            |(first, second): &Self::Input| Vec::from_iter(edges(&first.0).chain(edges(&second.0)));
         Self::Input::features()
-            .found_by("coincident", move |input| find_coincident(&input.values(), &sides(input)))
+            .found_by("coincident", move |input| {
+                find_coincident(&input.values(), &sides(input))
+            })
             .found_by("parallel", move |input| find_parallel(&sides(input)))
     }
 
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Self::Input {
-        plan::polygons(case, rng).map(ConvexPolygon).into()
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests().map(|pair| pair.map(ConvexPolygon).into())
     }
 
     fn write(&self, answer: &Vec<RationalPoint>, out: &mut Writer) {

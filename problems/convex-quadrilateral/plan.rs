@@ -1,43 +1,47 @@
 //! The tests. Few of the usual quadruples are convex as they come, and a program that rounds or
 //! overflows mostly errs on those that are. So every second one is put in convex order if it has one.
 
-use geojudge_generators::Rng;
 use geojudge_generators::collisions::twins;
+use geojudge_generators::recipes::recipe;
 use geojudge_generators::transform::reflect;
+use geojudge_generators::{Rng, tuples};
 use geojudge_reference::Point;
 use geojudge_reference::convex_quadrilateral::diagonals;
 
-use crate::definition::Case;
-use crate::manifest::Group;
-use crate::plans::{MODEST_COORDINATE, tuples_and_traps};
+use crate::plans;
+use crate::plans::TestPlan;
 
-pub fn generate(case: &Case<'_>, rng: &mut Rng) -> Vec<[Point; 4]> {
-    let mut queries = tuples_and_traps(case, rng);
-    match (case.group, case.index) {
-        // These hold every order already.
-        (Group::Tiny, _) => {}
-        // Nothing with a repeated point is convex, so the controls are others.
-        (Group::Coincident, _) => {
-            for query in queries.iter_mut().step_by(8) {
-                let first = [(); 2].map(|()| rng.point(-9, 9));
-                *query = completed(rng, first, MODEST_COORDINATE);
-            }
-        }
-        // Different corners that a careless key takes for one.
-        (Group::Extreme, 11..) => {
-            let pairs = twins(rng, case.limit).into_iter().cycle();
+pub fn tests() -> TestPlan<Vec<[Point; 4]>> {
+    let usual = plans::tuples::tests()
+        .take("extreme", 11)
+        .change_all(|subject, recipes| match subject {
+            // These hold every order already.
+            "tiny" => recipes,
+            // Nothing with a repeated point is convex, so the controls are others.
+            "coincident" => recipes.then(|d, queries| {
+                for query in queries.iter_mut().step_by(8) {
+                    let first = [(); 2].map(|()| d.rng.point(-9, 9));
+                    *query = completed(d.rng, first, d.limit);
+                }
+            }),
+            _ => recipes.then(|_, queries| {
+                for query in queries.iter_mut().step_by(2) {
+                    *query = in_convex_order(*query).unwrap_or(*query);
+                }
+            }),
+        });
+    usual.and(
+        "extreme",
+        recipe("different corners with equal keys", 1, |d| {
+            let mut queries = tuples::traps::with_twins(d.rng, d.size, d.limit);
+            let pairs = twins(d.rng, d.limit).into_iter().cycle();
             for (query, pair) in queries.iter_mut().step_by(2).zip(pairs) {
-                *query = completed(rng, pair, case.limit);
-                reflect(query, rng.pick(&[0, 4]));
+                *query = completed(d.rng, pair, d.limit);
+                reflect(query, d.rng.pick(&[0, 4]));
             }
-        }
-        _ => {
-            for query in queries.iter_mut().step_by(2) {
-                *query = in_convex_order(*query).unwrap_or(*query);
-            }
-        }
-    }
-    queries
+            queries
+        }),
+    )
 }
 
 fn in_convex_order([a, b, c, d]: [Point; 4]) -> Option<[Point; 4]> {

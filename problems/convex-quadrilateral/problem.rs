@@ -2,14 +2,14 @@
 
 mod plan;
 
-use geojudge_generators::Rng;
 use geojudge_reference::convex_quadrilateral::diagonals;
 use geojudge_reference::{Orientation, Point, Segment, orientation};
 
 use crate::checkers::yes_no;
-use crate::definition::{Algorithm, Case};
+use crate::definition::Algorithm;
 use crate::each_query::{EachQuery, Question};
 use crate::figure::Graphic;
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::layout::POINT;
@@ -117,8 +117,8 @@ impl Question for IsConvex {
         run: |_, input| input.answer_each(|&corners| diagonals(corners)),
     }];
 
-    fn generate(case: &Case<'_>, rng: &mut Rng) -> Quadrilaterals {
-        Quadrilaterals(plan::generate(case, rng))
+    fn plan() -> TestPlan<Self::Input> {
+        plan::tests().map(Quadrilaterals)
     }
 
     fn write(&is_convex: &bool, out: &mut Writer) {

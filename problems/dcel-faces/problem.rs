@@ -1,27 +1,18 @@
 //! The faces of a plane graph, and the edges round each vertex.
 
 mod checker;
+mod plan;
 
-use geojudge_generators::Rng;
-use geojudge_generators::graphs::Large;
 use geojudge_reference::dcel::{Dcel, FaceId, HalfEdgeId};
 
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::{Graphic, Located};
-use crate::manifest::{Group, Options};
-use crate::plans::graphs::plane_graph;
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::{PlaneGraph, face_places};
 use crate::text::{TextError, Tokens, Writer};
-
-/// Each large family, with its vertices as a percentage of the size, so that none has more edges.
-const LARGE: [(Large, usize); 4] = [
-    (Large::Sticks, 100),
-    (Large::Nested, 100),
-    (Large::Wheel, 60),
-    (Large::Random, 49),
-];
 
 /// The vertices of the cycle through `start`.
 fn cycle_from(dcel: &Dcel, start: HalfEdgeId) -> Vec<usize> {
@@ -63,16 +54,8 @@ impl Definition for DcelFaces {
         Self
     }
 
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> PlaneGraph {
-        let size = match case.group {
-            Group::Large => case.size * LARGE[case.index % LARGE.len()].1 / 100,
-            _ => case.size,
-        };
-        plane_graph(
-            &Case { size, ..*case },
-            rng,
-            &LARGE.map(|(family, _)| family),
-        )
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests()
     }
 
     fn write(&self, dcel: &Dcel, out: &mut Writer) {

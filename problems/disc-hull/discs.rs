@@ -2,15 +2,15 @@
 
 use std::f64::consts::TAU;
 
-use geojudge_generators::disc_sets::squared_tangent;
 use geojudge_reference::Point;
 use geojudge_reference::disc_hull::Disc;
 
+use super::plan::squared_tangent;
 use crate::figure::{Graphic, Located, Place};
 use crate::shapes::geometry::plane::has_sliver;
 use crate::shapes::geometry::space::find_pair;
-use crate::shapes::{Features, Field, Record, Shape};
 use crate::shapes::list::{BrokenPromise, List};
+use crate::shapes::{Features, Field, Record, Shape};
 
 /// One or more discs, each a centre and a positive radius. They may overlap in any way.
 #[derive(Clone, Debug)]
@@ -27,7 +27,9 @@ impl Discs {
 
     /// The numbers of the first two discs whose squared outer tangent passes `test`.
     fn find_pair(&self, test: fn(i64) -> bool) -> Option<[usize; 2]> {
-        find_pair(&self.0, |first, second| test(squared_tangent(first, second)))
+        find_pair(&self.0, |first, second| {
+            test(squared_tangent(first, second))
+        })
     }
 }
 
@@ -73,7 +75,8 @@ impl List for Discs {
             .some_query("nested", move |discs, _| has_nested(discs))
             .every_query("general", move |discs, _| !has_nested(discs))
             .some_query("near-degenerate", |discs, limit| {
-                discs.find_pair(|square| square.abs() == 1).is_some() || has_sliver(&discs.values(), limit)
+                discs.find_pair(|square| square.abs() == 1).is_some()
+                    || has_sliver(&discs.values(), limit)
             })
     }
 

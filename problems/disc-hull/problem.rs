@@ -2,16 +2,16 @@
 
 mod checker;
 mod discs;
+mod plan;
 
-use geojudge_generators::{Rng, disc_sets};
 use geojudge_reference::disc_hull::{Hull, brute_force, divide_and_conquer};
 
 use self::checker::Measures;
 use self::discs::Discs;
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::Graphic;
-use crate::manifest::{Group, Options};
-use crate::plans::MODEST_COORDINATE;
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::text::{TextError, Tokens, Writer};
@@ -19,8 +19,6 @@ use crate::text::{TextError, Tokens, Writer};
 fn read_measures(output: &mut Tokens<'_>) -> Result<Measures, TextError> {
     Ok([output.real("the perimeter")?, output.real("the area")?])
 }
-
-
 
 pub struct DiscHull;
 
@@ -47,26 +45,8 @@ impl Definition for DiscHull {
         Self
     }
 
-
-
-
-
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Discs {
-        let Case {
-            index, size, limit, ..
-        } = *case;
-        Discs(match case.group {
-            Group::Samples | Group::Random => {
-                disc_sets::general(rng, index, size, MODEST_COORDINATE)
-            }
-            Group::Tiny => disc_sets::tiny(rng, index, size),
-            Group::Collinear => disc_sets::collinear(rng, index, size),
-            Group::Vertical => disc_sets::vertical(rng, index, size),
-            Group::Coincident => disc_sets::coincident(rng, index, size),
-            Group::NearDegenerate => disc_sets::near_degenerate(rng, index, size, limit),
-            Group::Extreme => disc_sets::extreme(rng, index, size, limit),
-            Group::Large => disc_sets::large(rng, index, size, limit),
-        })
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests().map(Discs)
     }
 
     fn write(&self, hull: &Hull, out: &mut Writer) {

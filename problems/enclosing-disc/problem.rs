@@ -1,14 +1,15 @@
 //! The smallest disc that holds a set of points.
 
-use geojudge_generators::{Rng, rims};
+mod plan;
+
 use geojudge_reference::Point;
 use geojudge_reference::enclosing_disc::{Disc, brute_force, welzl};
 
 use crate::checkers::convex_region::shown;
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::{Graphic, Located, Place};
-use crate::manifest::{Group, Options};
-use crate::plans::{MODEST_COORDINATE, point_set};
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::{Rejection, is_close, tolerance_at, within_tolerance};
 use crate::shapes::geometry::plane::{cocircular, has_sliver};
@@ -47,34 +48,15 @@ impl Definition for EnclosingDisc {
     }
 
     fn features(&self) -> Features<Points> {
-        Points::features().with(cocircular()).some_query("near-degenerate", |Points(points), limit| {
-            has_sliver(points, limit) || has_grazing_point(points, limit)
-        })
+        Points::features()
+            .with(cocircular())
+            .some_query("near-degenerate", |Points(points), limit| {
+                has_sliver(points, limit) || has_grazing_point(points, limit)
+            })
     }
 
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Points {
-        let &Case {
-            index, size, limit, ..
-        } = case;
-        Points(match (case.group, index) {
-            // After the single and equal points, it strides through the sets that a hull needs.
-            (Group::Tiny, 6..) => point_set(
-                &Case {
-                    index: 3 * index - 12,
-                    ..*case
-                },
-                rng,
-            ),
-            (Group::Vertical, 6..) => rims::upright(rng, index),
-            (Group::Coincident, ..12) => {
-                rims::cocircular(rng, index, size, [20, 100, MODEST_COORDINATE][index / 4])
-            }
-            (Group::NearDegenerate, ..18) => rims::grazing(rng, index, limit),
-            (Group::NearDegenerate, ..22) => rims::needles(rng, limit),
-            (Group::Extreme, ..4) => rims::cocircular(rng, index, size, limit),
-            (Group::Large, _) => rims::large(rng, index, size, limit),
-            _ => point_set(case, rng),
-        })
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests().map(Points)
     }
 
     fn write(&self, disc: &Disc, out: &mut Writer) {

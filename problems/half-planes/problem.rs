@@ -1,16 +1,16 @@
 //! What do some half-planes have in common?
 
-use geojudge_generators::{Rng, point};
+use geojudge_generators::point;
 use geojudge_reference::RationalPoint;
 use geojudge_reference::half_planes::{Intersection, divide_and_conquer, sorted_deque};
 use geojudge_reference::kernel::HalfPlane;
 use geojudge_reference::linear_program::{Solution, randomized_incremental};
 
 use crate::checkers::{convex_region, feasibility};
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::{Graphic, Place};
-use crate::manifest::Options;
-use crate::plans::systems::system;
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::HalfPlanes;
@@ -52,12 +52,8 @@ impl Definition for HalfPlaneIntersection {
         Self
     }
 
-
-
-
-
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> HalfPlanes {
-        HalfPlanes::from_rows(system(case, rng).rows)
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        crate::plans::half_planes::tests().map(|system| HalfPlanes::from_rows(system.rows))
     }
 
     fn write(&self, answer: &Intersection, out: &mut Writer) {

@@ -1,48 +1,49 @@
 //! Which two polygons each test holds. Most are the hulls of the two parts into which a line cuts
-//! some points, drawn again until they have the feature that the test's index asks for.
+//! some points, drawn again until they have the feature that the recipe asks for.
 
-use geojudge_generators::points::{self, corners, grid};
+use geojudge_generators::points::{corners, grid};
+use geojudge_generators::recipes::{
+    Draw, Entry, MODEST_COORDINATE, Recipes, alternate, list, recipe, rotation,
+};
 use geojudge_generators::transform::{
     Frame, map_linearly, push_into_corner, shear, stretch, translate,
 };
-use geojudge_generators::{Rng, point};
+use geojudge_generators::{Rng, in_turn, point, points};
 use geojudge_reference::convex_hull::monotone_chain;
 use geojudge_reference::hull_merge::bridges;
 use geojudge_reference::{Point, Segment};
 
-use crate::definition::Case;
-use crate::manifest::Group;
-use crate::plans::MODEST_COORDINATE;
+use crate::plans::TestPlan;
 
 type Pair = [Vec<Point>; 2];
 
 /// Far more sets of points than any feature needs. One that cannot be had must not hang the judge.
 const MOST_CLOUDS: usize = 100_000;
 
-pub fn polygons(case: &Case<'_>, rng: &mut Rng) -> Pair {
-    let Case {
-        index, size, limit, ..
-    } = *case;
-    let mut pair = match case.group {
-        Group::Large => large(rng, index, size, limit),
-        Group::Tiny => cut(
-            rng,
-            |rng| of_grid(rng, 3 + index as i64 / 4, size),
-            |_| true,
-        ),
-        Group::Collinear => collinear(rng, index, size),
-        Group::Vertical => vertical(rng, index, size),
-        Group::NearDegenerate => near_degenerate(rng, index, size, limit),
-        Group::Extreme => extreme(rng, index, size, limit),
-        _ => random(rng, index, size),
-    };
-    // An end of a bridge is the last vertex, the first or the second, so walks wrap both ways.
-    let ends = bridge_ends(&pair);
+pub fn tests() -> TestPlan<Pair> {
+    let tiny = recipe("small grid cut in two", 10, |d| {
+        of_grid_with(d, 3 + d.index as i64 / 4, |_| true)
+    });
+    let pairs = TestPlan::from([
+        ("random", random().take(12)),
+        ("tiny", tiny),
+        ("collinear", collinear().holding("collinear")),
+        ("vertical", vertical().take(12).holding("vertical")),
+        ("near-degenerate", near_degenerate().take(10)),
+        ("extreme", extreme()),
+        ("large", large()),
+    ]);
+    pairs.change_all(|_, recipes| recipes.then(start_by_a_bridge))
+}
+
+/// An end of a bridge is the last vertex, the first or the second, so walks wrap both ways.
+fn start_by_a_bridge(d: &mut Draw<'_>, pair: &mut Pair) {
+    let ends = bridge_ends(pair);
     for (side, polygon) in pair.iter_mut().enumerate() {
-        let (end, count) = (ends[rng.index(2)][side], polygon.len());
-        polygon.rotate_left((end + [1, 0, count - 1][(index + side * (index / 3)) % 3]) % count);
+        let (end, count) = (ends[d.rng.index(2)][side], polygon.len());
+        let place = in_turn(&[1, 0, count - 1], d.index + side * (d.index / 3));
+        polygon.rotate_left((end + place) % count);
     }
-    pair
 }
 
 fn bridge_ends([first, second]: &Pair) -> [[usize; 2]; 2] {
@@ -110,146 +111,194 @@ fn frames(pair: &Pair) -> [Frame; 2] {
     [Frame::of(&pair[0]), Frame::of(&pair[1])]
 }
 
-fn random(rng: &mut Rng, index: usize, n: usize) -> Pair {
-    let round = index / 6;
-    let is_wanted = |pair: &Pair| {
-        let ([a, b], [one, other]) = (frames(pair), bridge_ends(pair));
-        let overlap = |axis: usize| a.low[axis] < b.high[axis] && b.low[axis] < a.high[axis];
-        let spans = |a: Frame, b: Frame| a.low[0] < b.low[0] && b.high[0] < a.high[0];
-        match index % 6 {
-            0 => [a.high[0] < b.low[0], b.high[0] < a.low[0]][round % 2],
-            1 => [a.high[1] < b.low[1], b.high[1] < a.low[1]][round % 2] && overlap(0),
-            2 => [spans(a, b), spans(b, a)][round % 2] && overlap(1),
-            // One polygon gives the hull a single corner.
-            3 => one[round % 2] == other[round % 2],
-            4 => overlap(0) && overlap(1) && pair.iter().all(|polygon| polygon.len() >= 8),
-            _ => !overlap(1),
-        }
-    };
-    let cloud = |rng: &mut Rng| {
-        let recipe = rng.index(77);
-        points::general(rng, recipe, n, MODEST_COORDINATE / 10)
-    };
-    let pair = cut(rng, cloud, is_wanted);
-    // Two long slivers that lie along each other.
-    let rise = [1, -1][round % 2];
-    match index % 6 {
-        5 => moved(pair, |points| {
-            map_linearly(points, (8, 7 * rise), (-rise, 1))
-        }),
-        _ => pair,
-    }
+/// Points of a grid of this `side`, cut in two.
+fn of_grid_with(d: &mut Draw<'_>, side: i64, is_wanted: impl Fn(&Pair) -> bool) -> Pair {
+    cut(d.rng, |rng| of_grid(rng, side, d.size), is_wanted)
 }
 
-fn collinear(rng: &mut Rng, index: usize, n: usize) -> Pair {
+fn random() -> Recipes<Pair> {
+    /// `is_wanted` sees the pair and its frames. Every other round swaps the two polygons.
+    fn wanted(d: &mut Draw<'_>, is_wanted: fn(&Pair, [Frame; 2]) -> bool) -> Pair {
+        let cloud = |rng: &mut Rng| {
+            let index = rng.index(77);
+            points::general(rng, index, d.size, MODEST_COORDINATE / 10)
+        };
+        let mut pair = cut(d.rng, cloud, |pair| is_wanted(pair, frames(pair)));
+        pair.rotate_left(d.turn % 2);
+        pair
+    }
+    fn overlap([a, b]: [Frame; 2], axis: usize) -> bool {
+        a.low[axis] < b.high[axis] && b.low[axis] < a.high[axis]
+    }
+    rotation(&[
+        ("side by side", |d| {
+            wanted(d, |_, [a, b]| a.high[0] < b.low[0])
+        }),
+        ("one above the other", |d| {
+            wanted(d, |_, [a, b]| a.high[1] < b.low[1] && overlap([a, b], 0))
+        }),
+        ("one spans the other's width", |d| {
+            wanted(d, |_, [a, b]| {
+                a.low[0] < b.low[0] && b.high[0] < a.high[0] && overlap([a, b], 1)
+            })
+        }),
+        ("one gives the hull a single corner", |d| {
+            wanted(d, |pair, _| {
+                let [one, other] = bridge_ends(pair);
+                one[0] == other[0]
+            })
+        }),
+        ("overlapping bounding boxes", |d| {
+            wanted(d, |pair, frames| {
+                overlap(frames, 0) && overlap(frames, 1) && pair.iter().all(|ring| ring.len() >= 8)
+            })
+        }),
+        ("two slivers along each other", |d| {
+            let (pair, rise) = (
+                wanted(d, |_, frames| !overlap(frames, 1)),
+                [1, -1][d.turn % 2],
+            );
+            moved(pair, |points| {
+                map_linearly(points, (8, 7 * rise), (-rise, 1))
+            })
+        }),
+    ])
+}
+
+fn collinear() -> Recipes<Pair> {
     // Each end alone, each bridge at both ends, and all four; each from three start vertices.
     const TIES: [usize; 7] = [0b0001, 0b0010, 0b0100, 0b1000, 0b0011, 0b1100, 0b1111];
-    let pair = if index < 3 * TIES.len() {
-        cut(
-            rng,
-            |rng| of_grid(rng, 7, n),
-            |pair| ties(pair, 0) == TIES[index % 7],
-        )
-    } else {
-        // A polygon and its copy, moved along one of its edges: every edge has a parallel.
-        let first = corners(rng, 5 + index % 3 * 3);
-        let (mut second, start) = (first.clone(), rng.index(first.len() - 1));
-        let (step, [width, height]) = (first[start + 1] - first[start], Frame::of(&first).extent());
-        let times = width.max(height) + 1;
-        translate(&mut second, times * step.x(), times * step.y());
-        [first, second]
-    };
-    // Slanted, so that these ties are not also ties in x or y.
-    moved(pair, |points| map_linearly(points, (2, 1), (-1, 3)))
-}
-
-fn vertical(rng: &mut Rng, index: usize, n: usize) -> Pair {
-    let is_wanted = |pair: &Pair| {
-        let [a, b] = frames(pair);
-        let on_left_side = |polygon: &[Point]| polygon.iter().filter(|p| p.x() == a.low[0]).count();
-        let has_tie = match index % 6 {
-            0 => a.low[0] == b.low[0] && a.high[0] != b.high[0],
-            1 => a.high[0] == b.high[0] && a.low[0] != b.low[0],
-            2 => a.low[1] == b.low[1],
-            3 => a.high[1] == b.high[1],
-            4 => a.high[0] == b.low[0],
-            _ => a.high[0] == b.high[0] && pair.iter().all(|polygon| on_left_side(polygon) == 2),
-        };
-        has_tie && pair[0][0] < pair[1][0]
-    };
-    let mut pair = cut(rng, |rng| of_grid(rng, 6, n), is_wanted);
-    pair.rotate_left(index / 6 % 2);
-    pair
-}
-
-fn near_degenerate(rng: &mut Rng, index: usize, n: usize, limit: i64) -> Pair {
-    if index % 5 < 4 {
-        let is_wanted = |pair: &Pair| ties(pair, 1) >> (index % 5) & 1 == 1;
-        let pair = cut(rng, |rng| of_grid(rng, 4 + index as i64 / 5, n), is_wanted);
-        return moved(pair, |points| shear(rng, points, limit));
-    }
-    // Edges and bridges one unit off the vertical and the horizontal.
-    let cloud = |rng: &mut Rng| {
-        let mut points = grid(4, 4);
-        stretch(rng, &mut points, limit - 1);
-        let mut shaken = |value: i64| value + rng.between(-1, 1);
-        Vec::from_iter(points.iter().map(|p| point(shaken(p.x()), shaken(p.y()))))
-    };
-    cut(rng, cloud, |_| true)
-}
-
-fn extreme(rng: &mut Rng, index: usize, n: usize, limit: i64) -> Pair {
-    let [mut first, mut second] = cut(rng, |rng| of_grid(rng, 9, n), |_| true);
-    match index % 6 {
-        // The two halves of the whole square, with the least gap between them.
-        0 => {
-            let half = [(-limit, -limit), (limit, -limit), (limit, limit - 1)];
-            let other = [(limit, limit), (-limit, limit), (-limit, 1 - limit)];
-            [half, other].map(|half| half.map(|(x, y)| point(x, y)).to_vec())
-        }
-        1 | 4 => {
-            push_into_corner(&mut first, index / 2, limit);
-            push_into_corner(&mut second, 3 - index / 2 % 4, limit);
+    let pairs = list([
+        recipe("a bridge continues an edge", 3 * TIES.len(), |d| {
+            let wanted = in_turn(&TIES, d.index);
+            of_grid_with(d, 7, |pair| ties(pair, 0) == wanted)
+        }),
+        recipe("a copy moved along an edge", 3, |d| {
+            let first = corners(d.rng, 5 + d.index % 3 * 3);
+            let (mut second, start) = (first.clone(), d.rng.index(first.len() - 1));
+            let (step, [width, height]) =
+                (first[start + 1] - first[start], Frame::of(&first).extent());
+            let times = width.max(height) + 1;
+            translate(&mut second, times * step.x(), times * step.y());
             [first, second]
-        }
-        2 => moved([first, second], |points| push_into_corner(points, 3, limit)),
-        3 => moved([first, second], |points| stretch(rng, points, limit)),
-        // Edges of length 1 beside edges of full length.
-        _ => {
-            let graphics = [-limit, 1 - limit, 2 - limit, 0, limit - 2, limit - 1, limit];
-            let landmark = |rng: &mut Rng| point(rng.pick(&graphics), rng.pick(&graphics));
+        }),
+    ]);
+    // Slanted, so that these ties are not also ties in x or y.
+    pairs.map(|_, pair| moved(pair, |points| map_linearly(points, (2, 1), (-1, 3))))
+}
+
+fn vertical() -> Recipes<Pair> {
+    type Tie = fn(&Pair, [Frame; 2]) -> bool;
+    let ties: [(&str, Tie); 6] = [
+        ("equal least x", |_, [a, b]| {
+            a.low[0] == b.low[0] && a.high[0] != b.high[0]
+        }),
+        ("equal greatest x", |_, [a, b]| {
+            a.high[0] == b.high[0] && a.low[0] != b.low[0]
+        }),
+        ("equal least y", |_, [a, b]| a.low[1] == b.low[1]),
+        ("equal greatest y", |_, [a, b]| a.high[1] == b.high[1]),
+        ("one starts at the x where the other ends", |_, [a, b]| {
+            a.high[0] == b.low[0]
+        }),
+        ("vertical edges on one line", |pair, [a, b]| {
+            let has_edge =
+                |ring: &Vec<Point>| ring.iter().filter(|p| p.x() == a.low[0]).count() == 2;
+            a.high[0] == b.high[0] && pair.iter().all(has_edge)
+        }),
+    ];
+    alternate(ties.map(|(name, has_tie)| {
+        recipe(name, 1, move |d| {
+            let mut pair = of_grid_with(d, 6, |pair| {
+                has_tie(pair, frames(pair)) && pair[0][0] < pair[1][0]
+            });
+            pair.rotate_left(d.turn % 2);
+            pair
+        })
+    }))
+}
+
+fn near_degenerate() -> Recipes<Pair> {
+    let at_one_end: Entry<Pair> = ("a bridge almost continues an edge", |d| {
+        let end = d.index % 5;
+        let pair = of_grid_with(d, 4 + d.turn as i64, |pair| ties(pair, 1) >> end & 1 == 1);
+        moved(pair, |points| shear(d.rng, points, d.limit))
+    });
+    let off_the_axes: Entry<Pair> = ("edges and bridges one unit off the axes", |d| {
+        let cloud = |rng: &mut Rng| {
+            let mut points = grid(4, 4);
+            stretch(rng, &mut points, d.limit - 1);
+            let mut shaken = |value: i64| value + rng.between(-1, 1);
+            Vec::from_iter(points.iter().map(|p| point(shaken(p.x()), shaken(p.y()))))
+        };
+        cut(d.rng, cloud, |_| true)
+    });
+    rotation(&[at_one_end, at_one_end, at_one_end, at_one_end, off_the_axes])
+}
+
+fn extreme() -> Recipes<Pair> {
+    let opposite: Entry<Pair> = ("small polygons in opposite corners", |d| {
+        let [mut first, mut second] = of_grid_with(d, 9, |_| true);
+        push_into_corner(&mut first, d.index / 2, d.limit);
+        push_into_corner(&mut second, 3 - d.index / 2 % 4, d.limit);
+        [first, second]
+    });
+    rotation(&[
+        (
+            "the two halves of the range",
+            |&mut Draw { limit, .. }| {
+                let half = [(-limit, -limit), (limit, -limit), (limit, limit - 1)];
+                let other = [(limit, limit), (-limit, limit), (-limit, 1 - limit)];
+                [half, other].map(|half| points::from_pairs(&half))
+            },
+        ),
+        opposite,
+        ("both in one corner", |d| {
+            moved(of_grid_with(d, 9, |_| true), |points| {
+                push_into_corner(points, 3, d.limit)
+            })
+        }),
+        ("stretched to the limit", |d| {
+            moved(of_grid_with(d, 9, |_| true), |points| {
+                stretch(d.rng, points, d.limit)
+            })
+        }),
+        opposite,
+        ("the shortest edges beside the longest", |d| {
+            let limit = d.limit;
+            let marks = [-limit, 1 - limit, 2 - limit, 0, limit - 2, limit - 1, limit];
+            let landmark = |rng: &mut Rng| point(rng.pick(&marks), rng.pick(&marks));
             cut(
-                rng,
-                |rng| (0..n / 2).map(|_| landmark(rng)).collect(),
+                d.rng,
+                |rng| (0..d.size / 2).map(|_| landmark(rng)).collect(),
                 |_| true,
             )
-        }
-    }
+        }),
+    ])
 }
 
-fn large(rng: &mut Rng, index: usize, n: usize, limit: i64) -> Pair {
-    let pair = match index % 3 {
-        // Two arcs of one ring: every vertex is a corner, and the bridges are tiny.
-        0 => {
-            let mut ring = corners(rng, 2 * n);
-            ring.rotate_left(n / 4);
-            let second = ring.split_off(n);
+fn large() -> Recipes<Pair> {
+    rotation(&[
+        // Every vertex is a corner, and the bridges are tiny.
+        ("two arcs of one ring", |d| {
+            let mut ring = corners(d.rng, 2 * d.size);
+            ring.rotate_left(d.size / 4);
+            let second = ring.split_off(d.size);
             [ring, second]
-        }
-        // One above the other: each walk from the facing sides is long.
-        1 => {
-            let [first, mut second] = [(); 2].map(|()| corners(rng, n));
+        }),
+        // Each walk from the facing sides is long.
+        ("one above the other", |d| {
+            let [first, mut second] = [(); 2].map(|()| corners(d.rng, d.size));
             let [a, b] = [Frame::of(&first), Frame::of(&second)];
             translate(&mut second, a.extent()[0] / 3, a.low[1] - b.high[1] - 1);
             [first, second]
-        }
-        // A small triangle that almost touches a large polygon.
-        _ => {
-            let second = corners(rng, n);
-            let tip = second[(0..n).max_by_key(|&vertex| second[vertex]).unwrap_or(0)];
+        }),
+        ("a small triangle beside a large polygon", |d| {
+            let second = corners(d.rng, d.size);
+            let tip = second.iter().copied().max().unwrap_or_default();
             let first = [(1, 0), (9, -4), (7, 5)].map(|(x, y)| point(tip.x() + x, tip.y() + y));
             [first.to_vec(), second]
-        }
-    };
-    moved(pair, |points| stretch(rng, points, limit))
+        }),
+    ])
+    .map(|d, pair| moved(pair, |points| stretch(d.rng, points, d.limit)))
 }

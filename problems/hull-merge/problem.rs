@@ -2,15 +2,15 @@
 
 mod plan;
 
-use geojudge_generators::Rng;
 use geojudge_reference::hull_merge::{JointHull, bridges};
 use geojudge_reference::kernel::edges;
 use geojudge_reference::{Orientation, Point, Segment};
 
 use crate::checkers::hull::HullFormat;
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::Graphic;
-use crate::manifest::Options;
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::ConvexPolygon;
@@ -115,8 +115,8 @@ impl Definition for HullMerge {
         })
     }
 
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Pair {
-        plan::polygons(case, rng).map(ConvexPolygon).into()
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests().map(|pair| pair.map(ConvexPolygon).into())
     }
 
     fn write(&self, joint: &JointHull, out: &mut Writer) {
@@ -159,6 +159,8 @@ impl Definition for HullMerge {
 
 #[cfg(test)]
 mod tests {
+    use geojudge_generators::Rng;
+
     use geojudge_reference::convex_hull::monotone_chain;
 
     use super::*;

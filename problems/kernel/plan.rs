@@ -1,114 +1,143 @@
 //! The tests. A polygon drawn at random seldom has a kernel, so most are built round one.
 
-use geojudge_generators::Rng;
+mod star_shaped;
+
 use geojudge_generators::polygons::traps::barely_dented;
 use geojudge_generators::polygons::{
-    Large, add_straight_vertices, arrange, convex, in_general_position, sample, scale, slant,
+    Kind, Large, add_straight_vertices, in_general_position, scale, slant,
 };
-use geojudge_generators::star_shaped::{Kernel, hairline_pinwheel, ratchet, unsettle};
+use geojudge_generators::recipes::{Draw, Recipes, each, list, recipe};
 use geojudge_generators::transform::{push_into_corner, reflect, scatter, shear, stretch};
+use geojudge_generators::{in_turn, polygons};
 use geojudge_reference::Point;
 
-use crate::definition::Case;
-use crate::manifest::Group;
-use crate::plans::dissection::kind;
+use self::star_shaped::{Kernel, hairline_pinwheel, ratchet, unsettle};
+use crate::plans::TestPlan;
+
+type Test = Vec<Point>;
 
 /// Room for the small figures to be moved about in.
 const NEAR_ORIGIN: i64 = 200;
 
-pub fn polygon(case: &Case<'_>, rng: &mut Rng) -> Vec<Point> {
-    let index = case.index;
-    let mut ring = match case.group {
-        Group::Large => large(case, rng),
-        // Each group ends with polygons that are built for no kernel.
-        Group::Tiny if index >= 4 => return any(case, rng),
-        Group::Random | Group::Collinear | Group::Vertical | Group::Extreme if index >= 15 => {
-            return any(case, rng);
-        }
-        _ => round_a_kernel(case, rng),
-    };
-    reflect(&mut ring, index / 2);
-    arrange(rng, &mut ring, index);
-    ring
-}
-
-fn any(case: &Case<'_>, rng: &mut Rng) -> Vec<Point> {
-    let (kind, limit) = kind(case);
-    let n = [3, 4, 6, 8, case.size][case.index % 5];
-    sample(rng, kind, case.index, n, limit)
-}
-
-fn round_a_kernel(case: &Case<'_>, rng: &mut Rng) -> Vec<Point> {
-    let &Case {
-        index, size, limit, ..
-    } = case;
-    let (kernel, round) = (Kernel::ALL[index % 5], index / 5);
-    // Small tests come first, so that the first failure is easy to read.
-    let (n, reach) = [(8, 2), (12, 4), (20, 6)][round % 3];
-    match case.group {
-        Group::Tiny => Kernel::ALL[1 + index].draw(rng, 8, 1, 1, index.is_multiple_of(2)),
-        Group::Collinear | Group::Vertical => {
-            let is_upright = case.group == Group::Vertical;
-            let mut ring = kernel.draw(rng, n, reach, 1, is_upright);
-            if round > 0 {
-                scale(&mut ring, 2);
-                add_straight_vertices(rng, &mut ring, size.min(n + 6));
-            }
-            if !is_upright {
-                slant(&mut ring, rng.sign());
-            }
-            scatter(rng, &mut ring, NEAR_ORIGIN);
-            ring
-        }
-        Group::Coincident => {
-            let kernel = [Kernel::Point, Kernel::Touched, Kernel::JustEmpty][index % 3];
-            kernel.draw(rng, n, reach, [3, 1, 7, 10][index % 4], false)
-        }
-        Group::NearDegenerate => match index {
-            ..10 => {
-                let mut ring = kernel.draw(rng, n, 2, 1 + 2 * round as i64, false);
-                shear(rng, &mut ring, limit);
-                ring
-            }
-            10..22 => {
-                let mut ring = hairline_pinwheel(rng, index, limit);
-                scatter(rng, &mut ring, limit);
-                ring
-            }
-            22..26 => {
-                let mut ring = Kernel::ALL[1 + index % 2].draw(rng, 10, 3, 1, index >= 24);
-                stretch(rng, &mut ring, limit);
-                unsettle(rng, &mut ring, index.is_multiple_of(3), limit);
-                ring
-            }
-            _ => barely_dented(rng, n, limit),
-        },
-        Group::Extreme => {
-            let mut ring = kernel.draw(rng, n, reach, [1, 3, 7][round % 3], false);
-            match round {
-                1 => push_into_corner(&mut ring, index, limit),
-                _ => stretch(rng, &mut ring, limit),
-            }
-            ring
-        }
-        _ => loop {
-            let (_, limit) = kind(case);
+pub fn tests() -> TestPlan<Test> {
+    let random = around(&Kernel::ALL, |d, kernel, n, reach| {
+        loop {
             let ring = match kernel {
-                Kernel::Segment => convex(rng, n, 100),
-                _ => kernel.draw(rng, n, reach, 1, false),
+                Kernel::Segment => polygons::convex(d.rng, n, 100),
+                _ => kernel.draw(d.rng, n, reach, 1, false),
             };
-            if let Some(ring) = in_general_position(rng, &ring, limit) {
+            if let Some(ring) = in_general_position(d.rng, &ring, d.limit) {
                 break ring;
             }
-        },
-    }
+        }
+    });
+    let tiny = around(&Kernel::ALL[1..], |d, kernel, _, _| {
+        kernel.draw(d.rng, 8, 1, 1, d.index.is_multiple_of(2))
+    });
+    let concurrent = around(
+        &[Kernel::Point, Kernel::Touched, Kernel::JustEmpty],
+        |d, kernel, n, reach| kernel.draw(d.rng, n, reach, [3, 1, 7, 10][d.index % 4], false),
+    );
+    let extreme = around(&Kernel::ALL, |d, kernel, n, reach| {
+        let mut ring = kernel.draw(d.rng, n, reach, [1, 3, 7][d.turn % 3], false);
+        match d.turn {
+            1 => push_into_corner(&mut ring, d.index, d.limit),
+            _ => stretch(d.rng, &mut ring, d.limit),
+        }
+        ring
+    });
+    let large = list([
+        recipe("every tooth gives the kernel a side", 2, |d| {
+            ratchet(d.rng, d.size, d.limit)
+        }),
+        recipe("star", 1, |d| Large::Star.draw(d.rng, d.size, d.limit)),
+        recipe("spiral", 1, |d| {
+            Large::Spiral.draw(d.rng, d.size.min(d.limit as usize / 2), d.limit)
+        }),
+    ]);
+    TestPlan::from([
+        (
+            "random",
+            (random.take(15).called("random star-shaped polygon") + any(Kind::Random, 5)).modest(),
+        ),
+        ("tiny", tiny + any(Kind::Tiny, 20)),
+        ("collinear", with_ties(false) + any(Kind::Collinear, 5)),
+        (
+            "vertical",
+            with_ties(true).holding_except("vertical", &["kernel: area", "kernel: just empty"])
+                + any(Kind::Vertical, 5),
+        ),
+        ("coincident", concurrent.take(12)),
+        ("near-degenerate", near_degenerate()),
+        ("extreme", extreme.take(15) + any(Kind::Extreme, 5)),
+        ("large", posed(large)),
+    ])
 }
 
-fn large(case: &Case<'_>, rng: &mut Rng) -> Vec<Point> {
-    let &Case { size, limit, .. } = case;
-    match case.index % 4 {
-        0 | 1 => ratchet(rng, size, limit),
-        2 => Large::Star.draw(rng, size, limit),
-        _ => Large::Spiral.draw(rng, size.min(limit as usize / 2), limit),
-    }
+fn posed(recipes: Recipes<Test>) -> Recipes<Test> {
+    recipes.then(|d, ring| {
+        reflect(ring, d.index / 2);
+        polygons::arrange(d.rng, ring, d.index);
+    })
+}
+
+/// Polygons that are built for no kernel.
+fn any(kind: Kind, count: usize) -> Recipes<Test> {
+    polygons::samples(kind)
+        .take(count)
+        .sized(|d| in_turn(&[3, 4, 6, 8, d.size], d.index))
+}
+
+/// A recipe for each of `kernels`. `draw` is also told a number of vertices and a reach. Small ones
+/// come first, so that the first failure is easy to read.
+fn around(
+    kernels: &[Kernel],
+    draw: impl Fn(&mut Draw<'_>, Kernel, usize, i64) -> Test + Send + Sync + 'static,
+) -> Recipes<Test> {
+    let rings = each(kernels, move |d, kernel| {
+        let (n, reach) = in_turn(&[(8, 2), (12, 4), (20, 6)], d.index / 5);
+        draw(d, kernel, n, reach)
+    });
+    posed(rings.called("kernel: {}"))
+}
+
+fn with_ties(is_upright: bool) -> Recipes<Test> {
+    around(&Kernel::ALL, move |d, kernel, n, reach| {
+        let mut ring = kernel.draw(d.rng, n, reach, 1, is_upright);
+        if d.turn > 0 {
+            scale(&mut ring, 2);
+            add_straight_vertices(d.rng, &mut ring, d.size.min(n + 6));
+        }
+        if !is_upright {
+            slant(&mut ring, d.rng.sign());
+        }
+        scatter(d.rng, &mut ring, NEAR_ORIGIN);
+        ring
+    })
+    .take(15)
+}
+
+fn near_degenerate() -> Recipes<Test> {
+    let sheared = around(&Kernel::ALL, |d, kernel, n, _| {
+        let mut ring = kernel.draw(d.rng, n, 2, 1 + 2 * d.turn as i64, false);
+        shear(d.rng, &mut ring, d.limit);
+        ring
+    });
+    sheared.called("{}, sheared").take(10)
+        + posed(list([
+            recipe("three edges whose lines almost meet", 12, |d| {
+                let mut ring = hairline_pinwheel(d.rng, d.index, d.limit);
+                scatter(d.rng, &mut ring, d.limit);
+                ring
+            }),
+            recipe("a flat kernel just opened or lost", 4, |d| {
+                let mut ring = Kernel::ALL[1 + d.index % 2].draw(d.rng, 10, 3, 1, d.index >= 2);
+                stretch(d.rng, &mut ring, d.limit);
+                unsettle(d.rng, &mut ring, d.index % 3 == 2, d.limit);
+                ring
+            }),
+            recipe("convex but for the slightest dent", 2, |d| {
+                barely_dented(d.rng, 20, d.limit)
+            }),
+        ]))
 }

@@ -2,15 +2,15 @@
 
 mod plan;
 
-use geojudge_generators::Rng;
 use geojudge_reference::kernel::{HalfPlane, edges, twice_signed_area};
 use geojudge_reference::polygon_kernel::{by_half_planes, lee_preparata};
 use geojudge_reference::{Orientation, Point, RationalPoint, Segment};
 
 use crate::checkers::{convex_region, feasibility};
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::{Graphic, Place};
-use crate::manifest::Options;
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::features::triples;
@@ -47,13 +47,13 @@ impl Definition for Kernel {
     fn features(&self) -> Features<Polygon> {
         Polygon::features()
             .found_by("coincident", |Polygon(polygon)| concurrent_lines(polygon))
-            .found_by("parallel", |Polygon(polygon)| find_parallel(&Vec::from_iter(edges(polygon))))
+            .found_by("parallel", |Polygon(polygon)| {
+                find_parallel(&Vec::from_iter(edges(polygon)))
+            })
     }
 
-
-
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Polygon {
-        Polygon(plan::polygon(case, rng))
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests().map(Polygon)
     }
 
     fn write(&self, answer: &Vec<RationalPoint>, out: &mut Writer) {

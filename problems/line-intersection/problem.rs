@@ -1,20 +1,17 @@
 //! The equations of two lines, and what the lines share.
 
 mod equation;
+mod plan;
 
-use geojudge_generators::Rng;
-use geojudge_generators::transform::scatter;
 use geojudge_reference::Segment;
 use geojudge_reference::line_intersection::{Intersection, Line, cramer};
-
-use self::equation::Equation;
 use geojudge_wording::shown_place;
 
-use crate::definition::{Algorithm, Case};
+use self::equation::Equation;
+use crate::definition::Algorithm;
 use crate::each_query::{EachQuery, Question};
 use crate::figure::{Graphic, Located, Place};
-use crate::manifest::Group;
-use crate::plans::tuples_where;
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::{Rejection, within_tolerance};
 use crate::shapes::list::{BrokenPromise, List};
@@ -96,29 +93,9 @@ impl Question for TwoLines {
         },
     }];
 
-    fn generate(case: &Case<'_>, rng: &mut Rng) -> LinePairs {
-        // The last near-degenerate tests use the first recipes again, with the lines moved apart:
-        // being all but parallel, they then meet very far away.
-        let is_parted = case.group == Group::NearDegenerate && case.index >= 7;
-        let index = if is_parted {
-            case.index - 7
-        } else {
-            case.index
-        };
-        let mut queries = tuples_where(&Case { index, ..*case }, rng, |[a, b, c, d]| {
-            a != b && c != d
-        });
-        if is_parted {
-            queries
-                .iter_mut()
-                .for_each(|points| scatter(rng, &mut points[2..], case.limit));
-        }
-        LinePairs::new(
-            queries
-                .into_iter()
-                .map(|[a, b, c, d]| [Segment::new(a, b), Segment::new(c, d)])
-                .collect(),
-        )
+    fn plan() -> TestPlan<Self::Input> {
+        let lines = |[a, b, c, d]: [_; 4]| [Segment::new(a, b), Segment::new(c, d)];
+        plan::tests().map(move |queries| LinePairs::new(queries.into_iter().map(lines).collect()))
     }
 
     fn write((lines, shared): &Self::Answer, out: &mut Writer) {

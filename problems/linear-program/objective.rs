@@ -77,6 +77,9 @@ impl Shape for Objective {
     }
 
     fn set_values(&mut self, values: &mut dyn Iterator<Item = Row>) {
-        self.0 = values.next().and_then(|[x, y, _]| Point::new(x, y)).unwrap_or(self.0);
+        self.0 = values
+            .next()
+            .and_then(|[x, y, _]| Point::new(x, y))
+            .unwrap_or(self.0);
     }
 }

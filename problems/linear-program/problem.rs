@@ -2,17 +2,18 @@
 
 mod checker;
 mod objective;
+mod plan;
 
-use geojudge_generators::half_planes::{Large, System};
-use geojudge_generators::{Rng, point};
+use geojudge_generators::half_planes::System;
+use geojudge_generators::point;
 use geojudge_reference::linear_program::{Solution, brute_force, randomized_incremental};
 
 use self::checker::{INFEASIBLE, OPTIMAL, UNBOUNDED};
 use self::objective::Objective;
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::Graphic;
-use crate::manifest::{Group, Options};
-use crate::plans::systems::system;
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::{Features, HalfPlanes};
@@ -49,23 +50,13 @@ impl Definition for LinearProgram {
         objective::features()
     }
 
-
-
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Self::Input {
-        let System {
-            mut rows,
-            objective: [mut x, mut y],
-        } = system(case, rng);
-        if case.group == Group::Large {
-            match Large::ALL.get(case.index) {
-                // Towards the opening.
-                Some(Large::Open) => (x, y) = (-x, -y),
-                Some(_) => {}
-                // Going through the list backwards is no shuffle either.
-                None => rows.reverse(),
-            }
-        }
-        (Objective(point(x, y)), HalfPlanes::from_rows(rows))
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests().map(
+            |System {
+                 rows,
+                 objective: [x, y],
+             }| (Objective(point(x, y)), HalfPlanes::from_rows(rows)),
+        )
     }
 
     fn write(&self, answer: &Solution, out: &mut Writer) {

@@ -2,26 +2,21 @@
 
 mod checker;
 mod faces;
+mod plan;
 #[cfg(test)]
 mod tests;
 
-use geojudge_generators::Rng;
-use geojudge_generators::graphs::pairs::{self, Large};
 use geojudge_reference::Segment;
 
 use self::faces::{Face, Faces};
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::Graphic;
-use crate::manifest::{Group, Options};
-use crate::plans::graphs::{kind, labelled};
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::{Shape, Subdivision};
 use crate::text::{TextError, Tokens, Writer};
-
-/// Up to here two crossings can be compared in 64 bits, so that a program which only overflows
-/// keeps the group `random`.
-const MODEST_COORDINATE: i64 = 2_000;
 
 pub struct MapOverlay;
 
@@ -44,18 +39,8 @@ impl Definition for MapOverlay {
         maps.free_segments()
     }
 
-    /// The size of a test counts the vertices of both maps.
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Self::Input {
-        let (index, n) = (case.index, case.size / 2);
-        let limit = match case.group {
-            Group::Random => MODEST_COORDINATE,
-            _ => case.limit,
-        };
-        let pair = match kind(case.group) {
-            Some(kind) => pairs::sample(rng, kind, index, n, limit),
-            None => Large::ALL[index % Large::ALL.len()].draw(rng, n, limit),
-        };
-        pair.map(|graph| labelled(case, rng, graph)).into()
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests().map(Into::into)
     }
 
     fn write(&self, faces: &Vec<Face>, out: &mut Writer) {

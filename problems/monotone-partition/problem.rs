@@ -1,17 +1,17 @@
 //! Cut a simple polygon into y-monotone pieces.
 
 mod checker;
+mod plan;
 #[cfg(test)]
 mod tests;
 
-use geojudge_generators::Rng;
 use geojudge_reference::Segment;
 use geojudge_reference::monotone_partition::sweep;
 
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::Graphic;
-use crate::manifest::Options;
-use crate::plans::dissection;
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::Polygon;
@@ -37,8 +37,8 @@ impl Definition for MonotonePartition {
         Self
     }
 
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Polygon {
-        Polygon(dissection::polygon(case, rng))
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests().map(Polygon)
     }
 
     fn write(&self, answer: &Vec<Diagonal>, out: &mut Writer) {

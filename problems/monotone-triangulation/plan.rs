@@ -1,67 +1,96 @@
 //! Which polygon each test holds.
 
 use geojudge_generators::polygons::{
-    Monotone, add_straight_vertices, arrange, in_general_position, scale, slant,
+    LargeMonotone, Monotone, add_straight_vertices, arrange, in_general_position, scale, slant,
 };
+use geojudge_generators::recipes::{Recipes, alternate, each, recipe};
 use geojudge_generators::transform::{push_into_corner, reflect, shear, stretch};
-use geojudge_generators::{Rng, point};
+use geojudge_generators::{Rng, point, points};
 use geojudge_reference::Point;
 
-use crate::definition::Case;
-use crate::manifest::Group;
-use crate::plans::{MODEST_COORDINATE, dissection};
+use crate::plans::TestPlan;
+use crate::plans::polygon::growing;
 
-pub fn polygon(kind: Monotone, case: &Case<'_>, rng: &mut Rng) -> Vec<Point> {
-    let (index, limit, n) = (case.index, case.limit, dissection::vertices(case));
-    let mut polygon = match case.group {
-        Group::Large => kind.large(rng, index, case.size, limit),
-        Group::Tiny => tiny(kind, rng, index, n),
-        Group::Collinear => {
-            let mut polygon = on_grid(kind, rng, index, n * 2 / 3);
-            scale(&mut polygon, 2);
-            add_straight_vertices(rng, &mut polygon, n);
-            slant(&mut polygon, rng.between(-2, 2));
-            polygon
-        }
-        Group::Vertical => flat_ended(kind, rng, index, n),
-        Group::NearDegenerate => near_degenerate(kind, rng, index, n, limit),
-        Group::Extreme => extreme(kind, rng, index, n, limit),
-        _ => loop {
-            let ring = on_grid(Monotone::Plain, rng, index, n);
-            let shaken = in_general_position(rng, &ring, MODEST_COORDINATE);
+type Test = Vec<Point>;
+
+pub fn tests(kind: Monotone) -> TestPlan<Test> {
+    let random = on_grid(Monotone::Plain).modest().wrap(move |d, draw| {
+        loop {
+            let ring = draw(d);
+            let shaken = in_general_position(d.rng, &ring, d.limit);
             if let Some(polygon) = shaken.filter(|polygon| kind.holds(polygon)) {
                 break polygon;
             }
-        },
-    };
+        }
+    });
+    let collinear = on_grid(kind)
+        .called("{}, with straight vertices")
+        .wrap(|d, draw| {
+            let mut polygon = draw(&mut d.bounded(d.size * 2 / 3, d.limit));
+            scale(&mut polygon, 2);
+            add_straight_vertices(d.rng, &mut polygon, d.size);
+            slant(&mut polygon, d.rng.between(-2, 2));
+            polygon
+        });
+    let vertical = recipe("flat top and bottom, and few heights", 12, move |d| {
+        flat_ended(kind, d.rng, d.index, d.size)
+    });
     // Only the mirrors that keep the y axis upright. A large funnel stays one that stacks its chain.
-    let mirrors = if case.group == Group::Large { 2 } else { 4 };
-    reflect(&mut polygon, index / 2 % mirrors);
-    arrange(rng, &mut polygon, index);
-    polygon
-}
-
-/// Chains with patterns and without, in turn.
-fn on_grid(kind: Monotone, rng: &mut Rng, index: usize, n: usize) -> Vec<Point> {
-    if index % 3 == 2 {
-        kind.grown(rng, n, |rng| {
-            point(rng.between(0, 9), rng.between(0, n as i64))
+    let posed = |recipes: Recipes<Test>, mirrors: usize| {
+        recipes.then(move |d, polygon| {
+            reflect(polygon, d.index / 2 % mirrors);
+            arrange(d.rng, polygon, d.index);
         })
-    } else {
-        kind.patterned(rng, index - index / 3, n)
-    }
+    };
+    let large = each(&LargeMonotone::ALL, move |d, family| {
+        kind.large(d.rng, family, d.size, d.limit)
+    });
+    let small = TestPlan::from([
+        ("random", random.take(14)),
+        ("tiny", tiny(kind)),
+        ("collinear", collinear.take(10).holding("collinear")),
+        ("vertical", vertical.holding("vertical")),
+        ("near-degenerate", near_degenerate(kind).take(16)),
+        ("extreme", extreme(kind).take(8)),
+    ]);
+    small
+        .change_all(|_, recipes| posed(growing(recipes), 4))
+        .with("large", posed(large, 2))
 }
 
-fn tiny(kind: Monotone, rng: &mut Rng, index: usize, n: usize) -> Vec<Point> {
-    let corners: &[(i64, i64)] = match index {
-        0 | 1 => &[(0, 0), (1, 0), (0, 1)],
-        2 => &[(0, 0), (1, 1), (2, 2), (0, 1)],
-        3 => &[(0, 0), (2, 1), (0, 2), (1, 1)],
-        4 => &[(0, 0), (1, 0), (2, 0), (1, 1)],
-        5 => &[(0, 0), (1, 0), (1, 1), (0, 1)],
-        _ => return kind.grown(rng, n, |rng| rng.point(0, 2 + index as i64 % 3)),
+fn on_grid(kind: Monotone) -> Recipes<Test> {
+    let patterned = || {
+        recipe("two patterned chains", 1, move |d| {
+            kind.patterned(d.rng, d.index - d.index / 3, d.size)
+        })
     };
-    corners.iter().map(|&(x, y)| point(x, y)).collect()
+    let grown = recipe("two irregular chains", 1, move |d| {
+        kind.grown(d.rng, d.size, |rng| {
+            point(rng.between(0, 9), rng.between(0, d.size as i64))
+        })
+    });
+    alternate([patterned(), patterned(), grown])
+}
+
+fn tiny(kind: Monotone) -> Recipes<Test> {
+    let least =
+        |name, corners: &'static [(i64, i64)]| recipe(name, 1, |_| points::from_pairs(corners));
+    alternate([
+        least("triangle", &[(0, 0), (1, 0), (0, 1)]),
+        least("triangle", &[(0, 0), (1, 0), (0, 1)]),
+        least(
+            "a straight vertex in a chain",
+            &[(0, 0), (1, 1), (2, 2), (0, 1)],
+        ),
+        least("dart", &[(0, 0), (2, 1), (0, 2), (1, 1)]),
+        least(
+            "a straight vertex in a level edge",
+            &[(0, 0), (1, 0), (2, 0), (1, 1)],
+        ),
+        least("square", &[(0, 0), (1, 0), (1, 1), (0, 1)]),
+    ]) + recipe("polygon on a small grid", 8, move |d| {
+        kind.grown(d.rng, d.size, |rng| rng.point(0, 2 + d.index as i64 % 3))
+    })
 }
 
 /// Few heights, so that the chains keep step, and rows of edges at the top and the bottom.
@@ -75,59 +104,60 @@ fn flat_ended(kind: Monotone, rng: &mut Rng, index: usize, n: usize) -> Vec<Poin
     polygon
 }
 
-fn near_degenerate(
-    kind: Monotone,
-    rng: &mut Rng,
-    index: usize,
-    n: usize,
-    limit: i64,
-) -> Vec<Point> {
-    if index % 4 == 3 {
-        // As near as can be to a diagonal of the whole square, on both sides of it.
-        return kind.grown(rng, n, |rng| {
-            let along = rng.between(-1, 1) * (limit - 20) + rng.between(-9, 9);
-            point(along + rng.between(-1, 1), along)
+fn near_degenerate(kind: Monotone) -> Recipes<Test> {
+    let sheared = || {
+        recipe("polygon on a sheared grid", 1, move |d| {
+            let side = [4, 3, 7][d.turn % 3];
+            let mut grid = points::grid(side, side);
+            shear(d.rng, &mut grid, d.limit);
+            kind.grown(d.rng, d.size * 3 / 4, |rng| rng.pick(&grid))
+        })
+    };
+    let widened = sheared()
+        .called("sheared polygon with wide parts")
+        .then(move |d, polygon| {
+            let n = polygon.len() + 2;
+            kind.grow(d.rng, polygon, n, |rng| rng.point(-d.limit, d.limit));
         });
-    }
-    let side = [4, 3, 7][index / 4 % 3];
-    let mut grid = Vec::from_iter((0..side * side).map(|at| point(at % side, at / side)));
-    shear(rng, &mut grid, limit);
-    let mut polygon = kind.grown(rng, n * 3 / 4, |rng| rng.pick(&grid));
-    if index % 4 == 2 {
-        // A sheared polygon is thin all over. This one gets wide parts too.
-        let n = polygon.len() + 2;
-        kind.grow(rng, &mut polygon, n, |rng| rng.point(-limit, limit));
-    }
-    polygon
+    let grazing = recipe("vertices beside the longest diagonal", 1, move |d| {
+        kind.grown(d.rng, d.size, |rng| {
+            let along = rng.between(-1, 1) * (d.limit - 20) + rng.between(-9, 9);
+            point(along + rng.between(-1, 1), along)
+        })
+    });
+    alternate([sheared(), sheared(), widened, grazing])
 }
 
-fn extreme(kind: Monotone, rng: &mut Rng, index: usize, n: usize, limit: i64) -> Vec<Point> {
-    let graphics = [
-        -limit,
-        1 - limit,
-        2 - limit,
-        -1,
-        0,
-        1,
-        limit - 2,
-        limit - 1,
-        limit,
-    ];
-    match index % 4 {
-        0 => kind.grown(rng, n, |rng| {
-            point(rng.pick(&graphics), rng.pick(&graphics))
-        }),
-        // Slopes are as small as they can be.
-        1 => kind.grown(rng, n, |rng| {
-            point(rng.pick(&graphics), rng.between(0, n as i64 / 2))
-        }),
-        recipe => {
-            let mut polygon = on_grid(kind, rng, index, n);
-            match recipe {
-                2 => stretch(rng, &mut polygon, limit),
-                _ => push_into_corner(&mut polygon, index / 4, limit),
-            }
-            polygon
-        }
+fn extreme(kind: Monotone) -> Recipes<Test> {
+    fn mark(rng: &mut Rng, limit: i64) -> i64 {
+        rng.pick(&[
+            -limit,
+            1 - limit,
+            2 - limit,
+            -1,
+            0,
+            1,
+            limit - 2,
+            limit - 1,
+            limit,
+        ])
     }
+    alternate([
+        recipe("vertices by the axes and at the limit", 1, move |d| {
+            kind.grown(d.rng, d.size, |rng| {
+                point(mark(rng, d.limit), mark(rng, d.limit))
+            })
+        }),
+        recipe("the smallest slopes", 1, move |d| {
+            kind.grown(d.rng, d.size, |rng| {
+                point(mark(rng, d.limit), rng.between(0, d.size as i64 / 2))
+            })
+        }),
+        on_grid(kind)
+            .called("{}, stretched to the limit")
+            .then(|d, polygon| stretch(d.rng, polygon, d.limit)),
+        on_grid(kind)
+            .called("{}, in a corner of the range")
+            .then(|d, polygon| push_into_corner(polygon, d.index / 4, d.limit)),
+    ])
 }

@@ -2,7 +2,6 @@
 
 mod plan;
 
-use geojudge_generators::Rng;
 use geojudge_generators::polygons::Monotone;
 use geojudge_generators::transform::Frame;
 use geojudge_reference::kernel::edges;
@@ -11,9 +10,10 @@ use geojudge_reference::triangulation::Triangle;
 
 use crate::checkers::cusp::find_cusp;
 use crate::checkers::{Domain, tiling};
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::Graphic;
-use crate::manifest::Options;
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::Polygon;
@@ -66,8 +66,8 @@ impl Definition for MonotoneTriangulation {
         at(ledge, cause)
     }
 
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Polygon {
-        Polygon(plan::polygon(self.0, case, rng))
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests(self.0).map(Polygon)
     }
 
     fn write(&self, answer: &Vec<Triangle>, out: &mut Writer) {

@@ -2,15 +2,15 @@
 
 mod plan;
 
-use geojudge_generators::Rng;
 use geojudge_reference::Point;
 use geojudge_reference::convex_hull::akl_toussaint;
 use geojudge_reference::kernel::{edges, twice_signed_area};
 use geojudge_reference::online_hull::{Measure, list, tree};
 
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::Graphic;
-use crate::manifest::Options;
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::Points;
@@ -107,8 +107,8 @@ impl Definition for OnlineHull {
         Self
     }
 
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Points {
-        Points(plan::arrivals(case, rng))
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests().map(Points)
     }
 
     fn write(&self, answer: &Vec<Measure>, out: &mut Writer) {

@@ -1,13 +1,12 @@
 //! On which side of a directed line does a point lie?
 
-use geojudge_generators::Rng;
 use geojudge_reference::{Orientation, Point, Segment, orientation};
 
 use crate::checkers::sides;
-use crate::definition::{Algorithm, Case};
+use crate::definition::Algorithm;
 use crate::each_query::{EachQuery, Question};
 use crate::figure::Graphic;
-use crate::plans::tuples_and_traps;
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::{Queries, Triples};
@@ -29,8 +28,8 @@ impl Question for Side {
         run: |_, input| input.answer_each(|&[a, b, c]| orientation(a, b, c)),
     }];
 
-    fn generate(case: &Case<'_>, rng: &mut Rng) -> Triples {
-        Triples(tuples_and_traps(case, rng))
+    fn plan() -> TestPlan<Self::Input> {
+        crate::plans::tuples::tests().map(Triples)
     }
 
     fn write(&side: &Orientation, out: &mut Writer) {

@@ -50,7 +50,9 @@ impl List for Corners {
     fn ring(&self) -> Option<&[Point]> {
         let backwards = self.0.iter().rev().copied().collect();
         let mut orders = [self.0.clone(), backwards].into_iter().map(ConvexPolygon);
-        orders.any(|it| it.broken_promise().is_none()).then_some(&self.0)
+        orders
+            .any(|it| it.broken_promise().is_none())
+            .then_some(&self.0)
     }
 
     fn outline(&self) -> Vec<Graphic> {

@@ -1,44 +1,75 @@
 //! Which polygon and which points each test holds.
 
 use geojudge_generators::polygons::{Kind, scale};
-use geojudge_generators::{Rng, point, queries, spokes};
+use geojudge_generators::recipes::Draw;
+use geojudge_generators::thresholds::{PAST_DOUBLE, PAST_INT};
+use geojudge_generators::{convex, point, queries, spokes};
 use geojudge_reference::Point;
 
-use crate::definition::Case;
-use crate::plans::convex::{Request, convex_polygon};
+use crate::plans::TestPlan;
+use crate::plans::convex::{past_double, past_int, small};
+use crate::plans::polygon::first_asks_once;
 
 /// Enough to aim every kind of query at every vertex.
 const QUERIES_PER_VERTEX: usize = 40;
 
-pub fn polygon_and_points(case: &Case<'_>, rng: &mut Rng) -> (Vec<Point>, Vec<Point>) {
-    let mut ring = convex_polygon(case, rng, 0);
-    let Some(Request { kind, limit, .. }) = Request::of(case) else {
-        let points = spokes::at_random(rng, ring[0], &ring, case.size, case.limit, |_| true);
-        return (ring, points);
-    };
-    let mut points = match kind {
-        Kind::Random => queries::general(rng, &ring, 8 * case.size, limit),
-        Kind::Tiny => {
-            // Hardly a point of so small a grid is inside, unless the grid is made finer.
-            scale(&mut ring, 1 + case.index as i64 % 2);
-            spokes::everywhere(&ring, 2, limit)
-        }
-        _ => {
-            let mut points = queries::degenerate(rng, &ring, QUERIES_PER_VERTEX * case.size, limit);
-            for hub in hubs(&ring) {
-                points.extend(spokes::to_each(rng, hub, &ring, limit));
-            }
-            points
-        }
-    };
-    if kind != Kind::Random {
-        points.sort_unstable();
-        points.dedup();
+type Test = (Vec<Point>, Vec<Point>);
+
+pub fn tests() -> TestPlan<Test> {
+    let random = small(Kind::Random).modest().map(|d, ring| {
+        let points = queries::general(d.rng, &ring, 8 * d.size, d.limit);
+        (ring, points)
+    });
+    let tiny = small(Kind::Tiny).map(|d, mut ring| {
+        // Hardly a point of so small a grid is inside, unless the grid is made finer.
+        scale(&mut ring, 1 + d.index as i64 % 2);
+        let mut points = spokes::everywhere(&ring, 2, d.limit);
+        d.rng.shuffle(&mut points);
+        (ring, points)
+    });
+    let large = convex::large().map(|d, ring| {
+        let points = spokes::at_random(d.rng, ring[0], &ring, d.size, d.limit, |_| true);
+        (ring, points)
+    });
+    TestPlan::from([
+        ("random", random.take(10)),
+        ("tiny", first_asks_once(tiny.take(21))),
+        (
+            "collinear",
+            small(Kind::Collinear)
+                .take(14)
+                .modest()
+                .map(ties)
+                .holding("collinear"),
+        ),
+        (
+            "vertical",
+            small(Kind::Vertical)
+                .take(15)
+                .modest()
+                .map(ties)
+                .holding("vertical"),
+        ),
+        (
+            "near-degenerate",
+            (small(Kind::NearDegenerate).take(16) + past_double().within(PAST_DOUBLE)).map(ties),
+        ),
+        (
+            "extreme",
+            (small(Kind::Extreme).take(18) + past_int().within(PAST_INT)).map(ties),
+        ),
+        ("large", large),
+    ])
+}
+
+fn ties(d: &mut Draw<'_>, ring: Vec<Point>) -> Test {
+    let mut points = queries::degenerate(d.rng, &ring, QUERIES_PER_VERTEX * d.size, d.limit);
+    for hub in hubs(&ring) {
+        points.extend(spokes::to_each(d.rng, hub, &ring, d.limit));
     }
-    rng.shuffle(&mut points);
-    if kind == Kind::Tiny && case.index == 0 {
-        points.truncate(1);
-    }
+    points.sort_unstable();
+    points.dedup();
+    d.rng.shuffle(&mut points);
     (ring, points)
 }
 
@@ -55,11 +86,14 @@ fn hubs(ring: &[Point]) -> impl Iterator<Item = Point> {
     others.into_iter().chain(leftmost).chain(lowest)
 }
 
-/// Mostly at random; but also clockwise, and sorted, which is the worst case of a plain quicksort.
-pub fn disorder(rng: &mut Rng, vertices: &mut [Point], index: usize) {
-    match index % 5 {
-        1 => vertices.sort_unstable(),
-        4 => vertices.reverse(),
-        _ => rng.shuffle(vertices),
-    }
+/// The same tests with the vertices mostly in a random order; but also clockwise, and sorted, which
+/// is the worst case of a plain quicksort.
+pub fn shuffled() -> TestPlan<Test> {
+    tests().change_all(|_, recipes| {
+        recipes.then(|d, (vertices, _)| match d.index % 5 {
+            1 => vertices.sort_unstable(),
+            4 => vertices.reverse(),
+            _ => d.rng.shuffle(vertices),
+        })
+    })
 }

@@ -3,7 +3,6 @@
 mod corners;
 mod plan;
 
-use geojudge_generators::Rng;
 use geojudge_reference::Point;
 use geojudge_reference::convex_hull::monotone_chain;
 use geojudge_reference::point_in_convex::{scan, wedges};
@@ -11,9 +10,10 @@ use geojudge_reference::point_in_polygon::Location;
 
 use self::corners::Corners;
 use crate::checkers::locations;
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::Graphic;
-use crate::manifest::Options;
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::list::List;
@@ -77,12 +77,13 @@ impl Definition for PointInConvex {
         })
     }
 
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Self::Input {
-        let (mut vertices, points) = plan::polygon_and_points(case, rng);
-        if self.is_shuffled {
-            plan::disorder(rng, &mut vertices, case.index);
-        }
-        (Corners(vertices), Points(points))
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        let tests = if self.is_shuffled {
+            plan::shuffled()
+        } else {
+            plan::tests()
+        };
+        tests.map(|(vertices, points)| (Corners(vertices), Points(points)))
     }
 
     fn write(&self, answer: &Vec<Location>, out: &mut Writer) {

@@ -1,16 +1,15 @@
 //! Is a point inside a simple polygon, outside it or on its boundary?
 
 mod plan;
-mod traps;
 
-use geojudge_generators::Rng;
 use geojudge_reference::Point;
 use geojudge_reference::point_in_polygon::{Location, ray_parity, winding};
 
 use crate::checkers::locations;
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::Graphic;
-use crate::manifest::Options;
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::{Points, Polygon};
@@ -48,9 +47,8 @@ impl Definition for PointInPolygon {
         Self
     }
 
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Self::Input {
-        let (ring, points) = plan::polygon_and_points(case, rng);
-        (Polygon(ring), Points(points))
+    fn plan(&self, sizes: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests(sizes).map(|(ring, points)| (Polygon(ring), Points(points)))
     }
 
     fn write(&self, answer: &Vec<Location>, out: &mut Writer) {

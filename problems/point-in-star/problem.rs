@@ -2,16 +2,16 @@
 
 mod plan;
 
-use geojudge_generators::Rng;
 use geojudge_reference::Segment;
 use geojudge_reference::kernel::{edges, twice_signed_area};
 use geojudge_reference::point_in_polygon::Location;
 use geojudge_reference::point_in_star::Wedges;
 
 use crate::checkers::locations;
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::Graphic;
-use crate::manifest::Options;
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::{Anchor, Points, Polygon};
@@ -52,9 +52,9 @@ impl Definition for PointInStar {
         })
     }
 
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Self::Input {
-        let (ring, centre, points) = plan::star_and_points(case, rng);
-        ((Polygon(ring), Anchor(centre)), Points(points))
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests()
+            .map(|((ring, centre), points)| ((Polygon(ring), Anchor(centre)), Points(points)))
     }
 
     fn write(&self, answer: &Vec<Location>, out: &mut Writer) {

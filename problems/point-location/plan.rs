@@ -1,42 +1,53 @@
 //! The tests. They keep to a size at which the method of slabs fits in time and memory.
 
-use geojudge_generators::Rng;
-use geojudge_generators::graphs::{Large, Subdivision, queries};
+mod queries;
+
+use geojudge_generators::graphs::{Kind, Large, Subdivision};
 use geojudge_reference::Point;
 
-use crate::definition::Case;
-use crate::manifest::Group;
-use crate::plans::graphs::{labelled, plane_graph, reach};
+use crate::plans::TestPlan;
+use crate::plans::graphs::{labelled, large, small};
 
-/// Each large family, with the number of points that it gets for each vertex. The lattice has few
-/// slabs and so can have many edges, which stops a scan; the others fill their slabs.
-const LARGE: [(Large, usize); 4] = [
-    (Large::Lattice, 5),
-    (Large::Ladder, 50),
-    (Large::Sticks, 40),
-    (Large::Nested, 40),
+/// Each large family, with its vertices as a percentage of the points. The lattice has few slabs
+/// and so can have many edges, which stops a scan; the others fill their slabs.
+const LARGE: [(Large, f64); 4] = [
+    (Large::Lattice, 20.0),
+    (Large::Ladder, 2.0),
+    (Large::Sticks, 2.5),
+    (Large::Nested, 2.5),
 ];
 
 /// How many points a small test asks about for each vertex that it may have.
 const POINTS_PER_VERTEX: usize = 14;
 
-pub fn map_and_points(case: &Case<'_>, rng: &mut Rng) -> (Subdivision, Vec<Point>) {
-    let size = match case.group {
-        Group::Large => (case.size / LARGE[case.index % LARGE.len()].1).max(16),
-        _ => case.size,
-    };
-    let graph = plane_graph(
-        &Case { size, ..*case },
-        rng,
-        &LARGE.map(|(family, _)| family),
-    );
-    let (count, limit) = (POINTS_PER_VERTEX * size, reach(case));
-    let points = match case.group {
-        Group::Large => queries::spread(rng, &graph, case.size, limit),
-        Group::Samples | Group::Random => queries::general(rng, &graph, count / 2, limit),
-        _ => queries::degenerate(rng, &graph, count, limit),
-    };
-    (labelled(case, rng, graph), points)
+pub fn tests() -> TestPlan<(Subdivision, Vec<Point>)> {
+    let graphs = TestPlan::from([
+        ("random", small(Kind::Random).take(10)),
+        ("tiny", small(Kind::Tiny).take(14)),
+        (
+            "collinear",
+            small(Kind::Collinear).take(6).holding("collinear"),
+        ),
+        (
+            "vertical",
+            small(Kind::Vertical).take(8).holding("vertical"),
+        ),
+        ("coincident", small(Kind::Coincident).holding("coincident")),
+        ("near-degenerate", small(Kind::NearDegenerate).take(12)),
+        ("extreme", small(Kind::Extreme).take(8)),
+        ("large", large(&LARGE)),
+    ]);
+    graphs.change_all(|subject, graphs| {
+        graphs.map(move |d, graph| {
+            let count = POINTS_PER_VERTEX * d.size;
+            let points = match subject {
+                "large" => queries::spread(d.rng, &graph, d.size, d.limit),
+                "random" => queries::general(d.rng, &graph, count / 2, d.limit),
+                _ => queries::degenerate(d.rng, &graph, count, d.limit),
+            };
+            (labelled(d, subject, graph), points)
+        })
+    })
 }
 
 #[cfg(test)]

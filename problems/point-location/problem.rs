@@ -2,14 +2,14 @@
 
 mod plan;
 
-use geojudge_generators::Rng;
 use geojudge_reference::Point;
 use geojudge_reference::dcel::Dcel;
 use geojudge_reference::point_location::{Kirkpatrick, Location, Slabs, brute_force};
 
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::Graphic;
-use crate::manifest::Options;
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::{Points, Subdivision};
@@ -130,9 +130,8 @@ impl Definition for PointLocation {
         Self
     }
 
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Self::Input {
-        let (map, points) = plan::map_and_points(case, rng);
-        (map, Points(points))
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests().map(|(map, points)| (map, Points(points)))
     }
 
     fn write(&self, answer: &Vec<Line>, out: &mut Writer) {

@@ -1,16 +1,14 @@
 //! Twice the signed area of a simple polygon.
 
-use geojudge_generators::Rng;
-use geojudge_generators::polygons::{self, Delicate, Kind, Large};
-use geojudge_generators::thresholds::PAST_INT;
-use geojudge_generators::transform::reflect;
+mod plan;
+
 use geojudge_reference::kernel::twice_signed_area;
 use geojudge_reference::polygon_area::shoelace;
 
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::Graphic;
-use crate::manifest::{Group, Options};
-use crate::plans::MODEST_COORDINATE;
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::Polygon;
@@ -37,33 +35,8 @@ impl Definition for PolygonArea {
         Self
     }
 
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Polygon {
-        let &Case {
-            index, size, limit, ..
-        } = case;
-        let mut sample = |kind, n, limit| polygons::sample(rng, kind, index, n, limit);
-        let mut ring = match (case.group, index) {
-            (Group::Samples | Group::Random, _) => sample(Kind::Random, size, MODEST_COORDINATE),
-            (Group::Tiny, _) => sample(Kind::Tiny, size.min(3 + index / 2 * 2), MODEST_COORDINATE),
-            (Group::Collinear | Group::Coincident, _) => {
-                sample(Kind::Collinear, size, MODEST_COORDINATE)
-            }
-            (Group::Vertical, _) => sample(Kind::Vertical, size, MODEST_COORDINATE),
-            (Group::NearDegenerate, ..5) => sample(Kind::NearDegenerate, size, limit),
-            (Group::NearDegenerate, _) => {
-                Delicate::ALL[index % Delicate::ALL.len()].draw(rng, size, limit)
-            }
-            (Group::Extreme, 10..) => sample(Kind::Extreme, size, PAST_INT),
-            // The first two are the whole square, whose area is the greatest there is.
-            (Group::Extreme, _) => sample(Kind::Extreme, if index < 2 { 4 } else { size }, limit),
-            // A spiral's partial sums grow far beyond its area.
-            (Group::Large, _) => {
-                [Large::Spiral, Large::Star, Large::SquareSpiral][index % 3].draw(rng, size, limit)
-            }
-        };
-        reflect(&mut ring, rng.index(8));
-        polygons::arrange(rng, &mut ring, index);
-        Polygon(ring)
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests().map(Polygon)
     }
 
     fn write(&self, &area: &i128, out: &mut Writer) {

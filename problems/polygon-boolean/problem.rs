@@ -2,20 +2,19 @@
 
 mod checker;
 mod margin;
+mod plan;
 #[cfg(test)]
 mod tests;
 mod winding;
 
-use geojudge_generators::Rng;
-use geojudge_generators::regions::{self, Large};
 use geojudge_reference::kernel::edges;
 use geojudge_reference::polygon_boolean::{Operation, overlay};
 use geojudge_reference::{RationalPoint, Segment};
 
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::Graphic;
-use crate::manifest::{Group, Options};
-use crate::plans::MODEST_COORDINATE;
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::geometry::plane::find_coincident;
@@ -54,24 +53,18 @@ impl Definition for PolygonBoolean {
 
     /// A vertex on an edge of the other region is a coincidence too.
     fn features(&self) -> Features<Self::Input> {
-        Self::Input::features().found_by("coincident", |input| find_coincident(&input.values(), &Self.crossing_segments(input)))
+        Self::Input::features().found_by("coincident", |input| {
+            find_coincident(&input.values(), &Self.crossing_segments(input))
+        })
     }
 
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Self::Input {
-        // Each recipe comes with each operation.
-        let (_, operation) = Operation::WORDS[case.index % 3];
-        let (recipe, n, limit) = (case.index / 3, case.size, case.limit);
-        let [a, b] = match case.group {
-            Group::Samples | Group::Random => regions::general(rng, recipe, n, MODEST_COORDINATE),
-            Group::Tiny => regions::tiny(rng, recipe),
-            Group::Collinear => regions::collinear(rng, recipe, n),
-            Group::Vertical => regions::vertical(rng, recipe, n),
-            Group::Coincident => regions::coincident(rng, recipe, n),
-            Group::NearDegenerate => regions::near_degenerate(rng, recipe, n, limit),
-            Group::Extreme => regions::extreme(rng, recipe, n, limit),
-            Group::Large => Large::ALL[case.index % Large::ALL.len()].draw(rng, n, limit),
-        };
-        (Keyword(operation), (Region(a), Region(b)))
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests().change_all(|_, pairs| {
+            pairs.map(|d, [a, b]| {
+                let (_, operation) = Operation::WORDS[d.index % 3];
+                (Keyword(operation), (Region(a), Region(b)))
+            })
+        })
     }
 
     fn write(&self, rings: &Self::Answer, out: &mut Writer) {

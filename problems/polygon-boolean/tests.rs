@@ -1,8 +1,9 @@
 use std::fmt::Write;
 
-use geojudge_generators::{Rng, regions};
+use geojudge_generators::Rng;
 use geojudge_reference::polygon_boolean::{Operation, overlay};
 
+use super::plan;
 use super::winding::{self, Node, winding_number};
 use crate::catalogue::verdict;
 use crate::figure::Place;
@@ -121,13 +122,15 @@ fn a_long_edge_may_go_straight_past_a_hole_that_touches_it() {
 fn cases() -> impl Iterator<Item = (String, Vec<Vec<Place>>)> {
     let mut rng = Rng::new(&["boolean checker"]);
     (0..150).map(move |index| {
-        let [a, b] = match index % 5 {
-            0 => regions::general(&mut rng, index / 5, 28, 10_000),
-            1 => regions::coincident(&mut rng, index / 5, 28),
-            2 => regions::vertical(&mut rng, index / 5, 28),
-            3 => regions::near_degenerate(&mut rng, index / 5, 28, 1_000_000),
-            _ => regions::extreme(&mut rng, index / 5, 28, 1_000_000),
-        };
+        let kinds = [
+            plan::general,
+            plan::coincident,
+            plan::vertical,
+            plan::near_degenerate,
+            plan::extreme,
+        ];
+        let limit = if index % 5 == 0 { 10_000 } else { 1_000_000 };
+        let [a, b] = kinds[index % 5]().draw(&mut rng, index / 5, 28, limit);
         let operation = [
             Operation::Intersection,
             Operation::Union,

@@ -155,8 +155,13 @@ impl Shape for ConvexEdges {
     }
 
     fn set_values(&mut self, values: &mut dyn Iterator<Item = Point>) {
-        let backwards = self.starts().into_iter().map(|(_, is_backwards)| is_backwards);
-        *self = Self::from_starts(&Vec::from_iter(backwards.zip(values).map(|(it, start)| (start, it))));
+        let backwards = self
+            .starts()
+            .into_iter()
+            .map(|(_, is_backwards)| is_backwards);
+        *self = Self::from_starts(&Vec::from_iter(
+            backwards.zip(values).map(|(it, start)| (start, it)),
+        ));
     }
 
     fn describe(&self) -> Vec<String> {
@@ -166,8 +171,4 @@ impl Shape for ConvexEdges {
     fn free_segments(&self) -> Vec<Segment> {
         self.0.0.clone()
     }
-
-
-
-
 }

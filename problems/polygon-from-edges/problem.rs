@@ -1,44 +1,20 @@
 //! In which order do the shuffled edges of a convex polygon join its vertices?
 
 mod edges;
+mod plan;
 
-use geojudge_generators::{Rng, convex};
 use geojudge_reference::polygon_from_edges::sort;
 use geojudge_reference::{Point, Segment, kernel};
 
 use self::edges::{ConvexEdges, Pieces};
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::Graphic;
-use crate::manifest::{Group, Options};
-use crate::plans::convex::convex_polygon;
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::list::MAX_ELEMENTS;
 use crate::text::{TextError, Tokens, Writer};
-
-/// How many tests of `extreme` come before those on keys.
-const PLAIN_EXTREMES: usize = 14;
-
-/// Mostly in a random order and direction; but also all one way round, all from left to right, and
-/// in order, which is the worst case of a plain quicksort.
-fn cut_up(rng: &mut Rng, ring: &[Point], index: usize) -> Vec<Segment> {
-    let turn = |edge: Segment| {
-        let backwards = Segment::new(edge.b, edge.a);
-        match index % 11 {
-            2 => edge,
-            5 => backwards,
-            8 => edge.sorted(),
-            _ => rng.pick(&[edge, backwards]),
-        }
-    };
-    let mut pieces = Vec::from_iter(kernel::edges(ring).map(turn));
-    match index % 9 {
-        1 => {}
-        6 => pieces.reverse(),
-        _ => rng.shuffle(&mut pieces),
-    }
-    pieces
-}
 
 fn read_vertex(output: &mut Tokens<'_>, number: usize, n: usize) -> Result<Point, TextError> {
     output.point(
@@ -86,15 +62,8 @@ impl Definition for PolygonFromEdges {
         Self
     }
 
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> ConvexEdges {
-        let ring = match case.group {
-            // Programs match ends by a key, which two different vertices may share.
-            Group::Extreme if case.index >= PLAIN_EXTREMES => {
-                convex::with_equal_keys(rng, case.index - PLAIN_EXTREMES, case.limit)
-            }
-            _ => convex_polygon(case, rng, 0),
-        };
-        ConvexEdges(Pieces(cut_up(rng, &ring, case.index)))
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests().map(|edges| ConvexEdges(Pieces(edges)))
     }
 
     fn write(&self, answer: &Vec<Point>, out: &mut Writer) {

@@ -2,67 +2,90 @@
 //! where it ends and where it comes out of a pocket, so the ties are put there by index.
 
 use geojudge_generators::polygons::{
-    Delicate, Kind, Large, Shape, add_straight_vertices, arrange, in_general_position, sample,
-    scale, untangled,
+    Delicate, Kind, Large, Shape, add_straight_vertices, arrange, samples, scale, untangled,
 };
+use geojudge_generators::recipes::{Recipes, alternate, each};
 use geojudge_generators::transform::{map_linearly, reflect, shear};
 use geojudge_generators::{Rng, point};
 use geojudge_reference::convex_hull::{monotone_chain, with_collinear};
 use geojudge_reference::kernel::twice_signed_area;
 use geojudge_reference::{Orientation, Point, orientation};
 
-use crate::definition::Case;
-use crate::manifest::Group;
-use crate::plans::MODEST_COORDINATE;
+use self::Tie::{LeavingAHullEdge, OnAHullEdge, StraightInAPocket, TouchingAHullEdge};
+use crate::plans::TestPlan;
+use crate::plans::polygon::{delicate, shaken};
 
-pub fn polygon(case: &Case<'_>, rng: &mut Rng) -> Vec<Point> {
-    let Case {
-        index, size, limit, ..
-    } = *case;
+pub fn tests() -> TestPlan<Vec<Point>> {
     // Small tests come first, so that the first failure is easy to read.
-    let n = (12 + 6 * index).min(size);
-    match case.group {
-        Group::Large => large(case, rng),
-        Group::Tiny if index < 4 => sample(rng, Kind::Tiny, index + 2, 3 + index / 2, limit),
-        Group::Tiny => sample(rng, Kind::Tiny, index, size, limit),
-        Group::Collinear => collinear(rng, index, n),
-        Group::Vertical => sample(rng, Kind::Vertical, index, n, limit),
-        Group::NearDegenerate => near_degenerate(rng, index, n, limit),
-        Group::Extreme => sample(rng, Kind::Extreme, index, n, limit),
-        _ => random(rng, index, n),
-    }
+    let growing = |recipes: Recipes<_>| recipes.sized(|d| d.size.min(12 + 6 * d.index));
+    let least = samples(Kind::Tiny)
+        .picked(4, |index| index + 2)
+        .sized(|d| 3 + d.index / 2);
+    let ties = [
+        OnAHullEdge,
+        StraightInAPocket,
+        TouchingAHullEdge,
+        LeavingAHullEdge,
+    ]
+    .map(|tie| [tie; 6]);
+    let collinear = each(ties.as_flattened(), |d, tie| {
+        collinear(d.rng, tie, d.index, d.size)
+    });
+    TestPlan::from([
+        // Steps of 5 spread nine tests over the shapes, and still alternate the direction.
+        (
+            "random",
+            (growing(samples(Kind::Random).picked(9, |index| 5 * index)) + winding()).modest(),
+        ),
+        (
+            "tiny",
+            least.called("three or four vertices")
+                + samples(Kind::Tiny).picked(8, |index| index + 4),
+        ),
+        (
+            "collinear",
+            growing(collinear)
+                .called("starts by a vertex {}")
+                .holding("collinear"),
+        ),
+        (
+            "vertical",
+            growing(samples(Kind::Vertical).take(8)).holding("vertical"),
+        ),
+        ("near-degenerate", growing(near_degenerate().take(10))),
+        ("extreme", growing(samples(Kind::Extreme))),
+        ("large", large()),
+    ])
 }
 
-fn random(rng: &mut Rng, index: usize, n: usize) -> Vec<Point> {
-    const WINDING: [Shape; 4] = [
+fn winding() -> Recipes<Vec<Point>> {
+    let shapes = [
         Shape::Spiral,
         Shape::Grown,
         Shape::SquareSpiral,
         Shape::Untangled,
-    ];
-    if index >= 9 {
-        let ring = WINDING[index / 2 % 4].draw(rng, n);
-        if let Some(mut ring) = in_general_position(rng, &ring, MODEST_COORDINATE) {
-            reflect(&mut ring, index / 2);
-            arrange(rng, &mut ring, index);
-            return ring;
-        }
-    }
-    // Steps of 5 spread nine tests over the shapes, and still alternate the direction.
-    sample(rng, Kind::Random, 5 * index, n, MODEST_COORDINATE)
+    ]
+    .map(|shape| [shape; 2]);
+    shaken(each(shapes.as_flattened(), |d, shape| {
+        shape.draw(d.rng, d.size)
+    }))
+    .then(|d, ring| {
+        reflect(ring, 4 + d.index / 2);
+        arrange(d.rng, ring, d.index);
+    })
 }
 
 /// What is special about a vertex, given its neighbours and which of the three are on the hull.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 enum Tie {
     /// Straight, within an edge of the hull.
-    Along,
+    OnAHullEdge,
     /// Straight, in a pocket.
-    Sunken,
+    StraightInAPocket,
     /// The tip of a spike that touches an edge of the hull.
-    Touching,
+    TouchingAHullEdge,
     /// Within an edge of the hull, where the boundary leaves that edge or joins it.
-    Mouth,
+    LeavingAHullEdge,
 }
 
 impl Tie {
@@ -75,10 +98,10 @@ impl Tie {
                 orientation(around[0], around[1], around[2]) == Orientation::Collinear;
             let [before, at, after] = around.map(|point| boundary.contains(&point));
             let is_tie = match self {
-                Self::Along => at && is_straight,
-                Self::Sunken => !at && is_straight,
-                Self::Touching => at && !before && !after,
-                Self::Mouth => at && before != after,
+                Self::OnAHullEdge => at && is_straight,
+                Self::StraightInAPocket => !at && is_straight,
+                Self::TouchingAHullEdge => at && !before && !after,
+                Self::LeavingAHullEdge => at && before != after,
             };
             is_tie && !corners.contains(&around[1])
         })
@@ -86,8 +109,7 @@ impl Tie {
 }
 
 /// Each kind of tie as the first vertex, the second and the last, in both directions.
-fn collinear(rng: &mut Rng, index: usize, n: usize) -> Vec<Point> {
-    let tie = [Tie::Along, Tie::Sunken, Tie::Touching, Tie::Mouth][index / 6 % 4];
+fn collinear(rng: &mut Rng, tie: Tie, index: usize, n: usize) -> Vec<Point> {
     let (mut ring, vertex) = loop {
         let mut ring = against_the_walls(rng, n * 2 / 3);
         scale(&mut ring, 3);
@@ -119,25 +141,35 @@ fn against_the_walls(rng: &mut Rng, n: usize) -> Vec<Point> {
     })
 }
 
-fn near_degenerate(rng: &mut Rng, index: usize, n: usize, limit: i64) -> Vec<Point> {
-    let mut ring = match index % 5 {
-        0 => return sample(rng, Kind::NearDegenerate, index + 4, n, limit),
-        1 => Delicate::Grazing.draw(rng, n.min(24), limit),
-        2 => Delicate::Ribbon.draw(rng, n, limit),
-        _ => {
-            let mut ring = sample(rng, Kind::Tiny, index + 1, n, limit);
-            shear(rng, &mut ring, limit);
-            ring
-        }
+fn near_degenerate() -> Recipes<Vec<Point>> {
+    let sheared = || {
+        samples(Kind::Tiny)
+            .picked(1, |index| index + 1)
+            .then(|d, ring| shear(d.rng, ring, d.limit))
+            .called("polygon on a sheared grid")
     };
-    arrange(rng, &mut ring, index);
-    ring
+    let arranged =
+        |recipes: Recipes<Vec<Point>>| recipes.then(|d, ring| arrange(d.rng, ring, d.index));
+    alternate([
+        samples(Kind::NearDegenerate).picked(1, |index| index + 4),
+        arranged(delicate(&[Delicate::Grazing])),
+        arranged(delicate(&[Delicate::Ribbon])),
+        arranged(sheared()),
+        arranged(sheared()),
+    ])
 }
 
-fn large(case: &Case<'_>, rng: &mut Rng) -> Vec<Point> {
-    let family = [Large::Convex, Large::Spiral, Large::Random, Large::Funnel][case.index % 4];
-    let mut ring = family.draw(rng, case.size, case.limit);
+fn large() -> Recipes<Vec<Point>> {
     // The convex one runs clockwise, and the funnel starts within its long reflex chain.
-    arrange(rng, &mut ring, [9, 2, 8, 3][case.index % 4]);
-    ring
+    let families = [
+        (Large::Convex, 9),
+        (Large::Spiral, 2),
+        (Large::Random, 8),
+        (Large::Funnel, 3),
+    ];
+    each(&families, |d, (family, start)| {
+        let mut ring = family.draw(d.rng, d.size, d.limit);
+        arrange(d.rng, &mut ring, start);
+        ring
+    })
 }

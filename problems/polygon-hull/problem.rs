@@ -2,14 +2,14 @@
 
 mod plan;
 
-use geojudge_generators::Rng;
 use geojudge_reference::Point;
 use geojudge_reference::polygon_hull::melkman;
 
 use crate::checkers::hull::HullFormat;
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::Graphic;
-use crate::manifest::Options;
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::Polygon;
@@ -32,8 +32,8 @@ impl Definition for PolygonHull {
         Self
     }
 
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Polygon {
-        Polygon(plan::polygon(case, rng))
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests().map(Polygon)
     }
 
     fn write(&self, corners: &Vec<Point>, out: &mut Writer) {

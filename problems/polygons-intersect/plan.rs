@@ -8,114 +8,183 @@ use geojudge_generators::contacts::polygons::{
     grow, grow_in_general_position, nth, posed, reshape,
 };
 use geojudge_generators::contacts::{Grazing, Table};
+use geojudge_generators::recipes::{Draw, MODEST_COORDINATE as SMALL, Recipes, list, recipe};
 use geojudge_generators::transform::{
     push_into_corner, reflect, scatter, shear, stretch, translate,
 };
 use geojudge_generators::{point, polygons};
 use geojudge_reference::Point;
 
-use crate::manifest::Group;
-use crate::plans::MODEST_COORDINATE as SMALL;
-use crate::plans::recipes::{Draw, Step};
+use crate::plans::TestPlan;
 
-pub fn steps(group: Group) -> Vec<Step<Pair>> {
-    match group {
-        Group::Samples | Group::Random => vec![
-            (SURROUNDED.count(), |d| in_general_position(d, SURROUNDED)),
-            (6, |d| in_general_position(d, APART)),
-            (CROSSING.count(), |d| in_general_position(d, CROSSING)),
-        ],
-        Group::Tiny => vec![
-            (APART.count(), |d| {
-                figure(d, APART, d.turn, [3 + d.turn / 2; 2], 3)
-            }),
-            (SURROUNDED.count(), |d| {
-                figure(d, SURROUNDED, d.turn, [7, 3], 4)
-            }),
-            (WEDGED.count(), |d| figure(d, WEDGED, d.turn, [3; 2], 9)),
-            (12, |d| {
-                let mut pair = [(); 2]
-                    .map(|()| polygons::grown(d.rng, 3 + d.turn / 4, |rng| rng.point(-1, 1)));
-                translate(&mut pair[1], d.rng.between(-2, 2), d.rng.between(-2, 2));
-                pair
-            }),
-        ],
-        Group::Collinear => vec![
-            (APART.count(), |d| {
-                figure(d, APART, d.turn, [d.size / 2; 2], 4)
-            }),
-            (SURROUNDED.count(), |d| {
-                moved(d, among_ties, |d, ring| polygons::slant(ring, d.rng.sign()))
-            }),
-            (COLLINEAR.count(), |d| contact(d, COLLINEAR, d.turn)),
-        ],
-        Group::Vertical => vec![
-            (2 * SURROUNDED.count(), among_ties),
-            (UPRIGHT.count(), |d| contact(d, UPRIGHT, d.turn)),
-        ],
-        Group::Coincident => vec![
-            (4, |d| figure(d, APART, 2 * d.turn, [d.size / 2; 2], 3)),
-            (TOUCHING.count(), |d| contact(d, TOUCHING, d.turn)),
-            (INSCRIBED.count(), |d| contact(d, INSCRIBED, d.turn)),
-        ],
-        Group::NearDegenerate => vec![
-            (9, |d| grazing(d, 1, false)),
-            (9, |d| grazing(d, 0, false)),
-            (9, |d| grazing(d, -1, false)),
-            (9, |d| grazing(d, -1, true)),
-            (8, |d| {
-                moved(d, inside_or_not, |d, ring| shear(d.rng, ring, d.limit))
-            }),
-            (8, |d| {
-                moved(d, any_contact, |d, ring| shear(d.rng, ring, d.limit))
-            }),
-        ],
-        Group::Extreme => vec![
-            (8, |d| {
-                moved(d, inside_or_not, |d, ring| stretch(d.rng, ring, d.limit))
-            }),
-            (8, |d| {
-                moved(d, any_contact, |d, ring| stretch(d.rng, ring, d.limit))
-            }),
-            (4, |d| {
-                moved(d, inside_or_not, |d, ring| {
-                    push_into_corner(ring, d.turn, d.limit)
-                })
-            }),
+pub fn tests() -> TestPlan<Pair> {
+    TestPlan::from([
+        ("random", random()),
+        ("tiny", tiny()),
+        ("collinear", collinear()),
+        ("vertical", vertical()),
+        ("coincident", coincident()),
+        ("near-degenerate", near_degenerate()),
+        ("extreme", extreme()),
+        ("large", large()),
+    ])
+}
+
+fn random() -> Recipes<Pair> {
+    list([
+        recipe(
+            "one inside the other or in its bay",
+            SURROUNDED.count(),
+            |d| in_general_position(d, SURROUNDED),
+        ),
+        recipe("random disjoint polygons", 6, |d| {
+            in_general_position(d, APART)
+        }),
+        recipe("boundaries that cross", CROSSING.count(), |d| {
+            in_general_position(d, CROSSING)
+        }),
+    ])
+}
+
+fn tiny() -> Recipes<Pair> {
+    list([
+        recipe("small disjoint polygons", APART.count(), |d| {
+            figure(d, APART, d.turn, [3 + d.turn / 2; 2], 3)
+        }),
+        recipe("a triangle inside or in a bay", SURROUNDED.count(), |d| {
+            figure(d, SURROUNDED, d.turn, [7, 3], 4)
+        }),
+        recipe("a tip through one of two edges", WEDGED.count(), |d| {
+            figure(d, WEDGED, d.turn, [3; 2], 9)
+        }),
+        recipe("any two polygons on a small grid", 12, |d| {
+            let mut pair =
+                [(); 2].map(|()| polygons::grown(d.rng, 3 + d.turn / 4, |rng| rng.point(-1, 1)));
+            translate(&mut pair[1], d.rng.between(-2, 2), d.rng.between(-2, 2));
+            pair
+        }),
+    ])
+}
+
+fn collinear() -> Recipes<Pair> {
+    list([
+        recipe("disjoint with edges on one line", APART.count(), |d| {
+            figure(d, APART, d.turn, [d.size / 2; 2], 4)
+        }),
+        recipe(
+            "a triangle among collinear vertices",
+            SURROUNDED.count(),
+            |d| moved(d, among_ties, |d, ring| polygons::slant(ring, d.rng.sign())),
+        ),
+        recipe("a contact along a line", COLLINEAR.count(), |d| {
+            contact(d, COLLINEAR, d.turn)
+        }),
+    ])
+    .holding_except("collinear", &["a contact along a line"])
+}
+
+fn vertical() -> Recipes<Pair> {
+    (recipe(
+        "a triangle level with many vertices",
+        2 * SURROUNDED.count(),
+        among_ties,
+    ) + recipe("a contact at an edge along an axis", UPRIGHT.count(), |d| {
+        contact(d, UPRIGHT, d.turn)
+    }))
+    .holding("vertical")
+}
+
+fn coincident() -> Recipes<Pair> {
+    list([
+        recipe("disjoint and crowded on a grid", 4, |d| {
+            figure(d, APART, 2 * d.turn, [d.size / 2; 2], 3)
+        }),
+        recipe("touching from outside", TOUCHING.count(), |d| {
+            contact(d, TOUCHING, d.turn)
+        }),
+        recipe("touching from inside", INSCRIBED.count(), |d| {
+            contact(d, INSCRIBED, d.turn)
+        }),
+    ])
+    .holding_except("coincident", &["disjoint and crowded on a grid"])
+}
+
+fn near_degenerate() -> Recipes<Pair> {
+    list([
+        recipe("a tip just short of a long edge", 9, |d| {
+            grazing(d, 1, false)
+        }),
+        recipe("a tip on a long edge", 9, |d| grazing(d, 0, false)),
+        recipe("a tip just past a long edge", 9, |d| grazing(d, -1, false)),
+        recipe("just inside a long edge", 9, |d| grazing(d, -1, true)),
+        recipe("inside or in a bay, sheared", 8, |d| {
+            moved(d, inside_or_not, |d, ring| shear(d.rng, ring, d.limit))
+        }),
+        recipe("a contact on a sheared grid", 8, |d| {
+            moved(d, any_contact, |d, ring| shear(d.rng, ring, d.limit))
+        }),
+    ])
+}
+
+fn extreme() -> Recipes<Pair> {
+    list([
+        recipe("inside or in a bay, stretched to the limit", 8, |d| {
+            moved(d, inside_or_not, |d, ring| stretch(d.rng, ring, d.limit))
+        }),
+        recipe("a contact stretched to the limit", 8, |d| {
+            moved(d, any_contact, |d, ring| stretch(d.rng, ring, d.limit))
+        }),
+        recipe("inside or in a bay, in a corner of the range", 4, |d| {
+            moved(d, inside_or_not, |d, ring| {
+                push_into_corner(ring, d.turn, d.limit)
+            })
+        }),
+        recipe("inside or in a bay, spaced by a power of two", 2, |d| {
             // Cross products are multiples of 2³², so they are 0 in 32 bits and their products in 64.
-            (2, |d| {
-                moved(d, inside_or_not, |_, ring| polygons::scale(ring, 1 << 16))
-            }),
-            (2, |d| {
-                moved(
-                    d,
-                    |d| contact(d, CROSSING, 8 * d.turn),
-                    |_, ring| polygons::scale(ring, 1 << 16),
-                )
-            }),
-            (4, inside_the_whole_square),
-        ],
-        Group::Large => vec![
-            (1, |d| large(d, Zigzags::Slanted, 1, Relation::Apart)),
-            (1, |d| large(d, Zigzags::Radial, 1, Relation::Nested)),
-            (1, |d| large(d, Zigzags::Slanted, 1, Relation::Crossing)),
+            moved(d, inside_or_not, |_, ring| polygons::scale(ring, 1 << 16))
+        }),
+        recipe("a crossing spaced by a power of two", 2, |d| {
+            moved(
+                d,
+                |d| contact(d, CROSSING, 8 * d.turn),
+                |_, ring| polygons::scale(ring, 1 << 16),
+            )
+        }),
+        recipe(
+            "a triangle inside the largest square",
+            4,
+            inside_the_whole_square,
+        ),
+    ])
+}
+
+fn large() -> Recipes<Pair> {
+    list([
+        recipe("disjoint slanted zigzags", 1, |d| {
+            bands(d, Zigzags::Slanted, 1, Relation::Apart)
+        }),
+        recipe("nested radial zigzags", 1, |d| {
+            bands(d, Zigzags::Radial, 1, Relation::Nested)
+        }),
+        recipe("slanted zigzags with one crossing", 1, |d| {
+            bands(d, Zigzags::Slanted, 1, Relation::Crossing)
+        }),
+        recipe("medium zigzags in each relation", 8, |d| {
             // A program may treat long inputs differently, so each relation comes again, more cheaply.
-            (8, |d| {
-                let relation = [
-                    Relation::Apart,
-                    Relation::Touching,
-                    Relation::Nested,
-                    Relation::Crossing,
-                ][d.turn % 4];
-                large(
-                    d,
-                    [Zigzags::Upright, Zigzags::Radial, Zigzags::Slanted][d.turn % 3],
-                    20,
-                    relation,
-                )
-            }),
-        ],
-    }
+            let relation = [
+                Relation::Apart,
+                Relation::Touching,
+                Relation::Nested,
+                Relation::Crossing,
+            ][d.turn % 4];
+            bands(
+                d,
+                [Zigzags::Upright, Zigzags::Radial, Zigzags::Slanted][d.turn % 3],
+                20,
+                relation,
+            )
+        }),
+    ])
 }
 
 fn in_general_position(d: &mut Draw<'_>, table: Table<Figure>) -> Pair {
@@ -219,7 +288,7 @@ fn inside_the_whole_square(d: &mut Draw<'_>) -> Pair {
 }
 
 /// Two bands with one part in `share` of the group's size.
-fn large(d: &mut Draw<'_>, zigzags: Zigzags, share: usize, relation: Relation) -> Pair {
+fn bands(d: &mut Draw<'_>, zigzags: Zigzags, share: usize, relation: Relation) -> Pair {
     let mut pair = zigzags.draw(d.rng, (d.size / share).max(40), relation, d.limit);
     reshape(&mut pair, |vertices| reflect(vertices, d.turn));
     for ring in &mut pair {

@@ -2,16 +2,15 @@
 
 mod plan;
 
-use geojudge_generators::Rng;
 use geojudge_reference::kernel::edges;
 use geojudge_reference::polygons_intersect::{Contact, brute_force, sweep};
 use geojudge_reference::{Point, Segment};
 
 use crate::checkers::{meeting, yes_no};
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::Graphic;
-use crate::manifest::Options;
-use crate::plans::recipes;
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::geometry::plane::find_coincident;
@@ -75,15 +74,13 @@ impl Definition for PolygonsIntersect {
 
     /// A vertex of one polygon may lie on an edge of the other, which neither shape can see alone.
     fn features(&self) -> Features<Input> {
-        Input::features().found_by("coincident", |input| find_coincident(&input.values(), &all_edges(input)))
+        Input::features().found_by("coincident", |input| {
+            find_coincident(&input.values(), &all_edges(input))
+        })
     }
 
-
-
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Input {
-        recipes::follow(&plan::steps(case.group), case, rng)
-            .map(Polygon)
-            .into()
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests().map(|pair| pair.map(Polygon).into())
     }
 
     fn write(&self, &meet: &bool, out: &mut Writer) {
@@ -158,10 +155,5 @@ mod tests {
     fn disjoint_polygons_take_a_no() {
         assert_eq!(check("5 4 9 5 5 9", "NO"), "OK");
         assert!(check("5 4 9 5 5 9", "YES").starts_with("no edge of one polygon meets"));
-    }
-
-    #[test]
-    fn each_group_runs_its_whole_plan_and_has_both_answers() {
-        super::recipes::assert_complete("polygons-intersect", super::plan::steps);
     }
 }

@@ -1,20 +1,20 @@
 //! On which side of a directed line does a point lie, when the coordinates are doubles?
 
-use geojudge_generators::{Rng, decimals};
+mod plan;
+
 use geojudge_reference::Orientation;
 use geojudge_reference::robust_orientation::{adaptive, exact};
 use geojudge_wording::shown_place;
 
 use crate::checkers::sides;
-use crate::definition::{Algorithm, Case};
+use crate::definition::Algorithm;
 use crate::each_query::{EachQuery, Question};
 use crate::figure::{Graphic, Place};
-use crate::manifest::Group;
-use crate::plans::tuples;
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
-use crate::shapes::decimals::{DecimalTriple, DecimalTriples};
 use crate::shapes::Queries;
+use crate::shapes::decimals::{DecimalTriple, DecimalTriples};
 use crate::shapes::geometry::decimals::rounded_orientation;
 use crate::text::{TextError, Tokens, Writer};
 
@@ -29,10 +29,6 @@ fn side(
     let [a, b, c] = query.places;
     algorithm(a, b, c).expect("only finite numbers are read")
 }
-
-
-
-
 
 impl Question for SideInDoubles {
     type Input = DecimalTriples;
@@ -54,30 +50,9 @@ impl Question for SideInDoubles {
         },
     ];
 
-    fn generate(case: &Case<'_>, rng: &mut Rng) -> DecimalTriples {
-        let (index, numbers) = (case.index, 0..case.size);
-        let written: Vec<_> = match case.group {
-            Group::NearDegenerate => numbers
-                .map(|_| decimals::near_degenerate(rng, index))
-                .collect(),
-            Group::Extreme => numbers.map(|_| decimals::extreme(rng, index)).collect(),
-            // Without the last recipe, which is slow to draw.
-            Group::Large => numbers
-                .map(|number| decimals::near_degenerate(rng, number * index % 6))
-                .collect(),
-            group => {
-                let triples = tuples(case, rng);
-                // A figure of integers comes in powers of ten, which rounding bends, and then in
-                // powers of two, which keep its sides.
-                let figure = |triple| match (group, index / 3) {
-                    (Group::Tiny, _) => decimals::with_decimal_point(triple, 0),
-                    (_, 0) => decimals::with_decimal_point(triple, 1 + index as u32),
-                    _ => decimals::rescaled(rng, triple, 60),
-                };
-                triples.into_iter().map(figure).collect()
-            }
-        };
-        DecimalTriples(written.into_iter().map(DecimalTriple::from).collect())
+    fn plan() -> TestPlan<Self::Input> {
+        plan::tests()
+            .map(|written| DecimalTriples(written.into_iter().map(DecimalTriple::from).collect()))
     }
 
     fn write(&side: &Orientation, out: &mut Writer) {
@@ -107,10 +82,6 @@ impl Question for SideInDoubles {
     fn draw(query: &DecimalTriple, claim: Orientation, _: bool, graphics: &mut Vec<Graphic>) {
         graphics.push(Graphic::label(query.places[2], sides::word(claim)));
     }
-
-
-
-
 }
 
 #[cfg(test)]

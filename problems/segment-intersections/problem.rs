@@ -3,13 +3,13 @@
 mod checker;
 mod plan;
 
-use geojudge_generators::Rng;
 use geojudge_reference::Segment;
 use geojudge_reference::segment_intersections::{Intersection, bentley_ottmann, brute_force};
 
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::Graphic;
-use crate::manifest::Options;
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::Segments;
@@ -44,8 +44,8 @@ impl Definition for SegmentIntersections {
         segments.clone()
     }
 
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Segments {
-        Segments(plan::generate(case, rng))
+    fn plan(&self, sizes: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests(sizes).map(Segments)
     }
 
     fn write(&self, answer: &Vec<Intersection>, out: &mut Writer) {

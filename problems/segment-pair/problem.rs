@@ -1,14 +1,15 @@
 //! What do two segments share?
 
-use geojudge_generators::Rng;
+mod plan;
+
 use geojudge_reference::segment_pair::{Intersection, by_orientation, parametric};
 use geojudge_reference::{RationalPoint, Segment};
 use geojudge_wording::shown;
 
-use crate::definition::{Algorithm, Case};
+use crate::definition::Algorithm;
 use crate::each_query::{EachQuery, Question};
 use crate::figure::{Graphic, Located, Place};
-use crate::plans::tuples_and_traps;
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::{Rejection, within_tolerance};
 use crate::shapes::{Queries, SegmentPairs};
@@ -38,9 +39,9 @@ impl Question for TwoSegments {
         },
     ];
 
-    fn generate(case: &Case<'_>, rng: &mut Rng) -> SegmentPairs {
+    fn plan() -> TestPlan<Self::Input> {
         let pair = |[a, b, c, d]: [_; 4]| [Segment::new(a, b), Segment::new(c, d)];
-        SegmentPairs(tuples_and_traps(case, rng).into_iter().map(pair).collect())
+        plan::tests().map(move |queries| SegmentPairs(queries.into_iter().map(pair).collect()))
     }
 
     fn write(shared: &Intersection, out: &mut Writer) {

@@ -1,16 +1,15 @@
 //! Is a closed chain a simple polygon?
 
 mod plan;
-mod recipes;
 
-use geojudge_generators::Rng;
 use geojudge_reference::simple_polygon::{Defect, brute_force, shamos_hoey};
 use geojudge_reference::{Point, Segment};
 
 use crate::checkers::{meeting, yes_no};
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::Graphic;
-use crate::manifest::Options;
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::Chain;
@@ -41,8 +40,8 @@ impl Definition for SimplePolygon {
         Self
     }
 
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Chain {
-        Chain(plan::generate(case, rng))
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests().map(Chain)
     }
 
     fn write(&self, &is_simple: &bool, out: &mut Writer) {

@@ -4,13 +4,15 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 
 use geojudge_generators::Rng;
+use geojudge_generators::recipes::Recipe;
 
 use crate::catalogue::Entry;
 use crate::crossings;
-use crate::definition::{Case, Definition};
+use crate::definition::Definition;
 use crate::figure::Scene;
 use crate::folder::ProblemFolder;
-use crate::manifest::{Group, Manifest, Options};
+use crate::manifest::{Manifest, Options};
+use crate::plans::TestPlan;
 use crate::problem::{AlgorithmInfo, Geometry, Problem, ProblemError, Test};
 use crate::rejection::Rejection;
 use crate::shapes::{Part, Reading, Shape};
@@ -18,21 +20,34 @@ use crate::solutions::{self, Solution};
 use crate::text::{TextError, Tokens, Writer, decode};
 use crate::valid_input::ValidInput;
 
-pub struct Builtin<P> {
+pub struct Builtin<P: Definition> {
     entry: &'static Entry,
     manifest: Manifest,
     options: Options,
     problem: Arc<P>,
+    plan: TestPlan<P::Input>,
 }
 
 impl<P: Definition> Builtin<P> {
-    pub fn boxed(entry: &'static Entry, manifest: Manifest, options: Options) -> Box<dyn Problem> {
+    pub fn boxed(
+        entry: &'static Entry,
+        mut manifest: Manifest,
+        options: Options,
+    ) -> Box<dyn Problem> {
         let problem = Arc::new(P::new(&options));
+        let plan = problem.plan(&manifest.sizes);
+        for group in &mut manifest.groups {
+            if let Some(recipes) = plan.get(&group.subject) {
+                group.recipes = recipes.of_each_test();
+                group.tests = group.recipes.len();
+            }
+        }
         Box::new(Self {
             entry,
             manifest,
             options,
             problem,
+            plan,
         })
     }
 
@@ -50,18 +65,19 @@ impl<P: Definition> Builtin<P> {
     }
 
     fn unvalidated(&self, test: Test<'_>, seed: &str) -> Vec<u8> {
-        if test.group.kind == Group::Samples {
+        let Some(recipes) = self.plan.get(&test.group.subject) else {
             return self.manifest.samples[test.index].clone().into();
-        }
-        let case = Case {
-            group: test.group.kind,
-            index: test.index,
-            size: test.size,
-            limit: self.manifest.coordinate_limit(),
-            sizes: &self.manifest.sizes,
         };
-        let mut rng = Rng::new(&[seed, self.id(), &test.group.name, &test.index.to_string()]);
-        self.problem.generate(&case, &mut rng).to_text()
+        // A problem that borrows these tests may have dropped their recipes' names.
+        let mut groups = self.manifest.groups.iter();
+        let own = groups
+            .find(|it| it.name == test.group.name)
+            .unwrap_or(test.group);
+        let mut rng = stream([seed, self.id(), &own.subject], &own.recipes[..=test.index]);
+        let limit = self.manifest.coordinate_limit();
+        recipes
+            .draw(&mut rng, test.index, test.size, limit)
+            .to_text()
     }
 
     /// A panic in a problem's code becomes a judge error that names the part.
@@ -81,6 +97,14 @@ impl<P: Definition> Builtin<P> {
             )))
         })
     }
+}
+
+/// The random stream of the last test of `so_far`. It is keyed by the recipe's name and the test's
+/// place among that recipe's own, so that no other recipe can move it.
+fn stream([seed, problem, subject]: [&str; 3], so_far: &[Recipe]) -> Rng {
+    let name = so_far.last().map_or("", |recipe| &recipe.name);
+    let place = so_far.iter().filter(|recipe| recipe.name == name).count();
+    Rng::new(&[seed, problem, subject, name, &place.to_string()])
 }
 
 /// The whole of a decoded `text` as an input of `problem`.
@@ -222,5 +246,30 @@ impl<P: Definition> Geometry for Builtin<P> {
             move |text: &[u8]| read_input(&*problem, text, Reading { limit, validate }).is_ok();
         let (shape, features) = (self.read(input, true)?, self.problem.features());
         Ok(ValidInput::new(shape, features, limit, is_valid))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use geojudge_generators::recipes::{Recipes, recipe};
+
+    use super::*;
+    use crate::shapes::Points;
+
+    #[test]
+    fn a_new_recipe_moves_no_other_test() {
+        let any = |name, count| recipe(name, count, |d| Points(vec![d.rng.point(0, 1 << 20)]));
+        let inputs = |recipes: Recipes<Points>| {
+            let listed = recipes.of_each_test();
+            let input = |index| {
+                let mut rng = stream(["seed", "id", "random"], &listed[..=index]);
+                recipes.draw(&mut rng, index, 1, 1).0
+            };
+            Vec::from_iter((0..listed.len()).map(input))
+        };
+        let before = inputs(any("a", 2) + any("b", 2));
+        let after = inputs(any("a", 2) + any("new", 1) + any("b", 2));
+        assert_eq!(before, [&after[..2], &after[3..]].concat());
+        assert!((1..after.len()).all(|last| !after[..last].contains(&after[last])));
     }
 }

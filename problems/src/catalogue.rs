@@ -62,6 +62,7 @@ catalogue! {
     "linear-program" => linear_program::LinearProgram in "../linear-program/problem.rs",
     "casting" => casting::Casting in "../casting/problem.rs",
     "enclosing-disc" => enclosing_disc::EnclosingDisc in "../enclosing-disc/problem.rs",
+    "closest-pair" => closest_pair::ClosestPair in "../closest-pair/problem.rs",
 }
 
 pub(crate) struct Entry {

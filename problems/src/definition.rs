@@ -1,12 +1,10 @@
 //! What a built-in problem writes in Rust: its test plan, its algorithms and its checker.
 
-use std::collections::BTreeMap;
-
-use geojudge_generators::Rng;
 use geojudge_reference::Segment;
 
 use crate::figure::Graphic;
-use crate::manifest::{Group, Options};
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::{Features, Shape};
@@ -41,8 +39,8 @@ pub trait Definition: Sized + Send + Sync + 'static {
         Self::Input::features()
     }
 
-    /// The input of one test. Never called for the samples.
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Self::Input;
+    /// The recipes of each group after `samples`. `sizes` are the manifest's.
+    fn plan(&self, sizes: &Sizes) -> TestPlan<Self::Input>;
 
     /// Writes an answer as a student's program should.
     fn write(&self, answer: &Self::Answer, out: &mut Writer);
@@ -66,18 +64,4 @@ pub struct Algorithm<P: Definition> {
     pub complexity: &'static str,
     pub growth: Growth,
     pub run: fn(&P, &P::Input) -> P::Answer,
-}
-
-/// The test that a problem is asked to generate.
-pub struct Case<'a> {
-    pub group: Group,
-    /// Its place in the group. Drive the variety by it, so that coverage is not left to the seed.
-    pub index: usize,
-    /// The most elements to make. A `large` test is also asked for at any size from 100 up, to
-    /// measure how a program's time grows, so its family depends on `index` alone.
-    pub size: usize,
-    /// The largest size of a coordinate.
-    pub limit: i64,
-    /// The manifest's `[sizes]`.
-    pub sizes: &'a BTreeMap<String, i64>,
 }

@@ -2,11 +2,10 @@
 
 use std::marker::PhantomData;
 
-use geojudge_generators::Rng;
-
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::Graphic;
-use crate::manifest::Options;
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::rejection::Rejection;
 use crate::shapes::Queries;
 use crate::text::{TextError, Tokens, Writer};
@@ -23,7 +22,8 @@ pub trait Question: Sized + Send + Sync + 'static {
 
     const ALGORITHMS: &'static [Algorithm<EachQuery<Self>>];
 
-    fn generate(case: &Case<'_>, rng: &mut Rng) -> Self::Input;
+    /// See [`Definition::plan`].
+    fn plan() -> TestPlan<Self::Input>;
 
     /// Writes one line, without its end.
     fn write(answer: &Self::Answer, out: &mut Writer);
@@ -51,8 +51,8 @@ impl<Q: Question> Definition for EachQuery<Q> {
         Self(PhantomData)
     }
 
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Q::Input {
-        Q::generate(case, rng)
+    fn plan(&self, _: &Sizes) -> TestPlan<Q::Input> {
+        Q::plan()
     }
 
     fn write(&self, answers: &Vec<Q::Answer>, out: &mut Writer) {

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
+use geojudge_generators::recipes::Recipe;
 use geojudge_wording::{grouped, unknown};
-use serde::de::value::{self, StrDeserializer};
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 
 use crate::text::{TextError, parse_toml};
 
@@ -35,7 +35,7 @@ pub struct Manifest {
     /// What a program may use on one test.
     pub limits: Limits,
     /// Bounds on generated inputs, by the name that the statement uses. Holds `coordinate`.
-    pub sizes: BTreeMap<String, i64>,
+    pub sizes: Sizes,
     /// The values of each option. The first is the default.
     #[serde(default)]
     pub options: BTreeMap<String, Vec<String>>,
@@ -94,12 +94,17 @@ fn default_output() -> u64 {
 pub struct GroupPlan {
     /// What results and `--group` call it.
     pub name: String,
-    /// What it holds.
+    /// How the harness treats it.
     pub kind: Group,
+    /// What its tests are about: as a rule its name, which cannot change because assignments use
+    /// it. Empty for samples and for an author's own group.
+    pub subject: String,
     /// Its share of the score.
     pub weight: f64,
     /// How many tests it has.
     pub tests: usize,
+    /// The recipe of each, if they are made by ours.
+    pub recipes: Vec<Recipe>,
     /// The most elements in one of them.
     pub size: usize,
     /// What it holds, in a few words for the student.
@@ -115,9 +120,9 @@ pub struct GroupPlan {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct StatedGroup {
-    name: Group,
+    name: String,
+    subject: Option<String>,
     weight: u32,
-    tests: usize,
     size: usize,
     about: String,
 }
@@ -125,20 +130,31 @@ struct StatedGroup {
 impl From<StatedGroup> for GroupPlan {
     fn from(stated: StatedGroup) -> Self {
         Self {
+            subject: stated.subject.unwrap_or_else(|| stated.name.clone()),
             size: stated.size,
             about: stated.about,
-            ..Self::new(stated.name.name(), stated.weight, stated.tests)
+            ..Self::new(&stated.name, stated.weight, 0)
         }
     }
 }
 
 impl GroupPlan {
-    /// A group whose name is not one of ours counts as one of small, ordinary tests.
+    /// The name of the group of the statement's examples.
+    pub const SAMPLES: &str = "samples";
+    /// The name of the group that tests speed.
+    pub const LARGE: &str = "large";
+
+    /// A group of any name but `samples` and `large` has small tests.
     pub fn new(name: &str, weight: u32, tests: usize) -> Self {
-        let known = Group::deserialize(StrDeserializer::<value::Error>::new(name));
         Self {
             name: name.into(),
-            kind: known.unwrap_or(Group::Random),
+            kind: match name {
+                Self::SAMPLES => Group::Samples,
+                Self::LARGE => Group::Large,
+                _ => Group::Small,
+            },
+            subject: String::new(),
+            recipes: Vec::new(),
             weight: weight.into(),
             tests,
             size: 0,
@@ -153,51 +169,24 @@ impl GroupPlan {
     pub fn samples(count: usize) -> Self {
         Self {
             about: "the examples in the statement".into(),
-            ..Self::new(Group::Samples.name(), 0, count)
+            ..Self::new(Self::SAMPLES, 0, count)
         }
     }
 }
 
-/// The kinds of test.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize, Serialize)]
-#[serde(rename_all = "kebab-case")]
+/// The kinds of group. Groups of small tests may have any name and subject.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Group {
     /// The statement's examples.
     Samples,
-    /// General position.
-    Random,
-    /// The least sizes, and small grids where every tie occurs.
-    Tiny,
-    /// Three or more points on a line.
-    Collinear,
-    /// Equal x or equal y.
-    Vertical,
-    /// Repeated points, shared ends, overlaps.
-    Coincident,
-    /// Almost degenerate, at full coordinate size.
-    NearDegenerate,
-    /// Coordinates at the limit.
-    Extreme,
+    /// Tests of correctness, small enough for any algorithm.
+    Small,
     /// The worst cases of slower algorithms.
     Large,
 }
 
-impl Group {
-    /// As written in `problem.toml` and in results.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Samples => "samples",
-            Self::Random => "random",
-            Self::Tiny => "tiny",
-            Self::Collinear => "collinear",
-            Self::Vertical => "vertical",
-            Self::Coincident => "coincident",
-            Self::NearDegenerate => "near-degenerate",
-            Self::Extreme => "extreme",
-            Self::Large => "large",
-        }
-    }
-}
+/// Bounds on generated inputs, by name.
+pub type Sizes = BTreeMap<String, i64>;
 
 /// A value for every option of a problem.
 pub type Options = BTreeMap<String, String>;

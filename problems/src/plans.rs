@@ -1,86 +1,83 @@
-//! Test plans that suit any problem with a certain shape of input.
+//! Test plans: the recipes of each group. The modules hold each input shape's default recipes.
 
 pub mod convex;
-pub mod dissection;
 pub mod graphs;
-pub mod recipes;
-pub mod systems;
+pub mod half_planes;
+pub mod points;
+pub mod polygon;
+pub mod tuples;
 
-use geojudge_generators::points::{self, Large};
-use geojudge_generators::{Rng, tuples};
-use geojudge_reference::Point;
+use geojudge_generators::recipes::Recipes;
 
-use crate::definition::Case;
-use crate::manifest::Group;
-
-/// Up to here a cross product fits in 32 bits. Groups that test something else stay below it, so
-/// that a program which only overflows loses only the groups that are about size.
-pub const MODEST_COORDINATE: i64 = 10_000;
-
-/// Queries of `N` points each.
-pub fn tuples<const N: usize>(case: &Case<'_>, rng: &mut Rng) -> Vec<[Point; N]> {
-    let &Case {
-        index, size, limit, ..
-    } = case;
-    match case.group {
-        Group::Samples | Group::Random => tuples::general(rng, index, size, MODEST_COORDINATE),
-        Group::Tiny => tuples::tiny(rng, index, size),
-        Group::Collinear => tuples::collinear(rng, index, size, MODEST_COORDINATE),
-        Group::Vertical => tuples::vertical(rng, index, size, MODEST_COORDINATE),
-        Group::Coincident => tuples::coincident(rng, index, size, MODEST_COORDINATE),
-        Group::NearDegenerate => tuples::near_degenerate(rng, index, size, limit),
-        Group::Extreme => tuples::extreme(rng, index, size, limit),
-        Group::Large => tuples::large(rng, index, size, limit),
-    }
+/// The recipes of a problem's groups. Each is filed under its group's subject, which is the group's
+/// name unless `problem.toml` says otherwise.
+pub struct TestPlan<T> {
+    pub groups: Vec<(&'static str, Recipes<T>)>,
 }
 
-/// The same, and after each group's recipes the tests that are aimed at a program's short cuts.
-pub fn tuples_and_traps<const N: usize>(case: &Case<'_>, rng: &mut Rng) -> Vec<[Point; N]> {
-    let &Case {
-        index, size, limit, ..
-    } = case;
-    match (case.group, index) {
-        (Group::NearDegenerate, 6..) => tuples::traps::past_rounding(rng, index, size / 4, limit),
-        (Group::Extreme, 8..11) => tuples::traps::past_int(rng, index, size),
-        (Group::Extreme, 11) => tuples::traps::with_twins(rng, size, limit),
-        (Group::Extreme, 12..) => tuples::traps::across_an_axis(rng, size, limit),
-        (Group::Large, 2..) => tuples::traps::longest(size, limit),
-        _ => tuples(case, rng),
-    }
-}
-
-/// Those of the [`tuples_and_traps`] that keep a promise; at least one.
-pub fn tuples_where<const N: usize>(
-    case: &Case<'_>,
-    rng: &mut Rng,
-    keeps_promise: impl Fn(&[Point; N]) -> bool,
-) -> Vec<[Point; N]> {
-    loop {
-        let mut kept = tuples_and_traps(case, rng);
-        kept.retain(&keeps_promise);
-        if !kept.is_empty() {
-            return kept;
+impl<T, const N: usize> From<[(&'static str, Recipes<T>); N]> for TestPlan<T> {
+    fn from(groups: [(&'static str, Recipes<T>); N]) -> Self {
+        Self {
+            groups: groups.into(),
         }
     }
 }
 
-/// A set of points.
-pub fn point_set(case: &Case<'_>, rng: &mut Rng) -> Vec<Point> {
-    let &Case {
-        index, size, limit, ..
-    } = case;
-    match case.group {
-        Group::Samples | Group::Random => points::general(rng, index, size, MODEST_COORDINATE),
-        Group::Tiny => points::tiny(rng, index),
-        Group::Collinear => points::collinear(rng, index, size),
-        Group::Vertical => points::vertical(rng, index, size),
-        Group::Coincident => points::coincident(rng, index, size),
-        Group::NearDegenerate => points::near_degenerate(rng, index, size, limit),
-        Group::Extreme => points::extreme(rng, index, size, limit),
-        Group::Large => match Large::ALL.get(index) {
-            Some(family) => family.draw(rng, size, limit),
-            // Tests of full size are dear, so the rest of the group is far smaller.
-            None => points::medium(rng, index, 16 + size / 100, limit),
-        },
+impl<T: 'static> TestPlan<T> {
+    /// The recipes of one group.
+    pub fn get(&self, subject: &str) -> Option<&Recipes<T>> {
+        self.groups
+            .iter()
+            .find(|group| group.0 == subject)
+            .map(|group| &group.1)
+    }
+
+    /// Adds a group, or replaces the one of this subject.
+    pub fn with(mut self, subject: &'static str, recipes: Recipes<T>) -> Self {
+        self.groups.retain(|group| group.0 != subject);
+        self.groups.push((subject, recipes));
+        self
+    }
+
+    /// Changes the recipes of one group, which must be there.
+    #[track_caller]
+    pub fn change(
+        mut self,
+        subject: &'static str,
+        change: impl FnOnce(Recipes<T>) -> Recipes<T>,
+    ) -> Self {
+        let place = self.groups.iter().position(|group| group.0 == subject);
+        let (_, recipes) = self.groups.remove(place.expect("the plan has this group"));
+        self.with(subject, change(recipes))
+    }
+
+    /// Adds recipes to the end of one group.
+    #[track_caller]
+    pub fn and(self, subject: &'static str, more: Recipes<T>) -> Self {
+        self.change(subject, |recipes| recipes + more)
+    }
+
+    /// Sets how many tests one group has.
+    #[track_caller]
+    pub fn take(self, subject: &'static str, count: usize) -> Self {
+        self.change(subject, |recipes| recipes.take(count))
+    }
+
+    /// Changes the recipes of every group. `change` is told the subject.
+    pub fn change_all<U>(
+        self,
+        change: impl Fn(&'static str, Recipes<T>) -> Recipes<U>,
+    ) -> TestPlan<U> {
+        let groups = self.groups.into_iter();
+        TestPlan {
+            groups: groups
+                .map(|(subject, recipes)| (subject, change(subject, recipes)))
+                .collect(),
+        }
+    }
+
+    /// Converts every test, as a rule to the problem's input type.
+    pub fn map<U>(self, convert: impl Fn(T) -> U + Copy + Send + Sync + 'static) -> TestPlan<U> {
+        self.change_all(|_, recipes| recipes.map(move |_, test| convert(test)))
     }
 }

@@ -2,6 +2,8 @@
 
 use std::path::Path;
 
+use geojudge_generators::recipes::Recipe;
+
 use crate::figure::Scene;
 use crate::folder::{Answer, KattisRules, ProblemFolder};
 use crate::manifest::{GroupPlan, Manifest, Options};
@@ -173,7 +175,12 @@ pub struct Test<'a> {
     pub size: usize,
 }
 
-impl Test<'_> {
+impl<'a> Test<'a> {
+    /// The recipe that makes it, if it is one of ours.
+    pub fn recipe(&self) -> Option<&'a Recipe> {
+        self.group.recipes.get(self.index)
+    }
+
     /// Such as `collinear/03`. The numbers of a group have one width, so names sort in test order.
     pub fn name(&self) -> String {
         let (group, width) = (&self.group.name, self.group.tests.to_string().len().max(2));

@@ -1,18 +1,17 @@
 //! Cut the faces of a plane graph in a box into triangles.
 
+mod plan;
 #[cfg(test)]
 mod tests;
 
-use geojudge_generators::Rng;
-use geojudge_generators::graphs::Large;
 use geojudge_reference::subdivision_triangulation::monotone;
 use geojudge_reference::triangulation::Triangle;
 
 use crate::checkers::{Domain, tiling};
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::Graphic;
-use crate::manifest::{Group, Options};
-use crate::plans::graphs::{plane_graph, reach};
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::PlaneGraph;
@@ -51,29 +50,8 @@ impl Definition for SubdivisionTriangulation {
         Some(TextError { line, cause })
     }
 
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> PlaneGraph {
-        let limit = match case.group {
-            Group::Random => reach(case) / 2,
-            _ => case.limit - 1,
-        };
-        let inner = Case {
-            size: case.size - 4,
-            limit,
-            ..*case
-        };
-        let mut graph = plane_graph(&inner, rng, &[Large::Sticks, Large::Wheel, Large::Lattice]);
-        // The graphs' own recipes go round in threes and fours.
-        match (case.group, case.index % 5) {
-            (Group::Large, _) | (_, 2) => graph.close_outline(),
-            (Group::Random, _) => graph.add_askew_box(rng, limit),
-            (_, 1 | 3) => graph.add_tight_box(),
-            _ => graph.add_box(1),
-        }
-        if case.group != Group::Large && case.index % 3 == 1 {
-            graph.connect(rng, 2, false);
-        }
-        graph.arrange(rng, case.index / 2);
-        graph
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests()
     }
 
     fn write(&self, answer: &Vec<Triangle>, out: &mut Writer) {

@@ -2,15 +2,15 @@
 
 mod plan;
 
-use geojudge_generators::Rng;
 use geojudge_reference::point_in_convex::wedges;
 use geojudge_reference::point_in_polygon::Location;
 use geojudge_reference::tangents::{Tangents, binary_search, scan};
 use geojudge_reference::{Orientation, Point, Segment};
 
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::Graphic;
-use crate::manifest::Options;
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::{ConvexPolygon, Points};
@@ -85,9 +85,8 @@ impl Definition for SupportVertices {
         })
     }
 
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Self::Input {
-        let (ring, points) = plan::polygon_and_points(case, rng);
-        (ConvexPolygon(ring), Points(points))
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests().map(|(ring, points)| (ConvexPolygon(ring), Points(points)))
     }
 
     fn write(&self, answer: &Vec<Tangents>, out: &mut Writer) {

@@ -67,6 +67,43 @@ fn large_tests_can_be_made_smaller() {
 }
 
 #[test]
+fn every_group_has_named_recipes() {
+    for problem in problems() {
+        for group in &problem.manifest().groups[1..] {
+            let is_named = group.recipes.iter().all(|recipe| !recipe.name.is_empty());
+            assert!(
+                group.tests > 0 && is_named,
+                "{} {}",
+                problem.id(),
+                group.name
+            );
+        }
+    }
+}
+
+#[test]
+fn every_group_of_a_yes_or_no_problem_has_both_answers() {
+    for id in ["any-intersection", "simple-polygon", "polygons-intersect"] {
+        let problem = catalogue::open(id, &[]).unwrap();
+        for group in &problem.manifest().groups {
+            let answer = |test: Test| {
+                let size = test.size.min(1_000);
+                let input = problem.generate(Test { size, ..test }, "answers");
+                problem.solve(&input.unwrap(), 0).unwrap()
+            };
+            for word in [&b"YES"[..], b"NO"] {
+                let mut answers = group.each_test().map(answer);
+                assert!(
+                    answers.any(|it| it.starts_with(word)),
+                    "{id} {}",
+                    group.name
+                );
+            }
+        }
+    }
+}
+
+#[test]
 fn statements_render_and_weights_make_a_hundred() {
     for problem in problems() {
         assert!(

@@ -1,19 +1,19 @@
 //! Cut a polygon with holes into triangles.
 
 mod nesting;
+mod plan;
 #[cfg(test)]
 mod tests;
 
-use geojudge_generators::{Rng, holes};
 use geojudge_reference::Point;
 use geojudge_reference::triangulation::Triangle;
 use geojudge_reference::triangulation_holes::monotone;
 
 use crate::checkers::{Domain, tiling};
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::Graphic;
-use crate::manifest::{Group, Options};
-use crate::plans::dissection;
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::Region;
@@ -40,12 +40,8 @@ impl Definition for TriangulationHoles {
         nesting::broken_promise(&rings(region))
     }
 
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Region {
-        let (kind, limit) = dissection::kind(case);
-        Region(match case.group {
-            Group::Large => holes::large(rng, case.index, case.size, case.limit),
-            _ => holes::sample(rng, kind, case.index, dissection::vertices(case), limit),
-        })
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests().map(Region)
     }
 
     fn write(&self, answer: &Vec<Triangle>, out: &mut Writer) {

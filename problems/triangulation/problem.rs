@@ -4,13 +4,13 @@ mod plan;
 #[cfg(test)]
 mod tests;
 
-use geojudge_generators::Rng;
 use geojudge_reference::triangulation::{Triangle, diagonal_split, ear_clipping, monotone};
 
 use crate::checkers::{Domain, tiling};
-use crate::definition::{Algorithm, Case, Definition};
+use crate::definition::{Algorithm, Definition};
 use crate::figure::Graphic;
-use crate::manifest::Options;
+use crate::manifest::{Options, Sizes};
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::Rejection;
 use crate::shapes::Polygon;
@@ -47,8 +47,8 @@ impl Definition for Triangulation {
         Self
     }
 
-    fn generate(&self, case: &Case<'_>, rng: &mut Rng) -> Polygon {
-        Polygon(plan::polygon(case, rng))
+    fn plan(&self, _: &Sizes) -> TestPlan<Self::Input> {
+        plan::tests().map(Polygon)
     }
 
     fn write(&self, answer: &Vec<Triangle>, out: &mut Writer) {

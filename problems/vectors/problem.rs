@@ -1,17 +1,17 @@
 //! Sums, products, lengths and angles of vectors.
 
+mod plan;
+
 use std::f64::consts::{PI, TAU};
 
-use geojudge_generators::Rng;
 use geojudge_reference::vectors::{angle_between, from_polar, length, polar_angle, sum};
 use geojudge_reference::{Point, Segment};
 use geojudge_wording::{shown, shown_place};
 
-use crate::definition::{Algorithm, Case};
+use crate::definition::Algorithm;
 use crate::each_query::{EachQuery, Question};
 use crate::figure::{Graphic, Located, Place};
-use crate::manifest::Group;
-use crate::plans::tuples_and_traps;
+use crate::plans::TestPlan;
 use crate::problem::Growth;
 use crate::rejection::{Rejection, is_close, within_tolerance};
 use crate::shapes::layout::POINT;
@@ -158,19 +158,8 @@ impl Question for VectorArithmetic {
         run: |_, input| input.answer_each(measure),
     }];
 
-    fn generate(case: &Case<'_>, rng: &mut Rng) -> VectorQueries {
-        let triples = tuples_and_traps(case, rng);
-        let query = |points| {
-            let degrees = match case.group {
-                Group::Random => 90 * rng.between(-4, 3) + rng.between(1, 89),
-                Group::Tiny => 45 * rng.between(-8, 8),
-                // Along an axis one coordinate is 0, which shows the least error in π.
-                Group::Vertical | Group::Extreme => 90 * rng.between(-4, 4),
-                _ => rng.between(-FULL_TURN, FULL_TURN),
-            };
-            (points, degrees)
-        };
-        VectorQueries(triples.into_iter().map(query).collect())
+    fn plan() -> TestPlan<Self::Input> {
+        plan::tests().map(VectorQueries)
     }
 
     fn write(it: &Measures, out: &mut Writer) {

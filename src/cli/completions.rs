@@ -80,7 +80,11 @@ fn with_values(argument: Arg, problem: &dyn Problem) -> Arg {
     let manifest = problem.manifest();
     let values: Vec<&'static str> = match argument.get_long() {
         Some("lang") => starter::languages().collect(),
-        Some("group") => manifest.groups.iter().map(|it| it.kind.name()).collect(),
+        Some("group") => manifest
+            .groups
+            .iter()
+            .map(|it| &*it.name.clone().leak())
+            .collect(),
         Some("algorithm") => problem.algorithms().iter().map(|it| it.name).collect(),
         Some("set") => (manifest.options.iter())
             .flat_map(|(option, values)| values.iter().map(move |it| format!("{option}={it}")))

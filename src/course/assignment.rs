@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 use std::time::Duration;
 
-use geojudge_problems::{Group, Problem};
+use geojudge_problems::{GroupPlan, Problem};
 use geojudge_wording::unknown;
 use serde::Deserialize;
 use toml::Spanned;
@@ -273,7 +273,7 @@ impl Document<'_> {
 impl Exercise {
     /// A group that earns nothing is left out, so that it fails nobody.
     pub(super) fn leaves_out(&self, group: &str) -> bool {
-        self.weights.get(group) == Some(&0) && group != Group::Samples.name()
+        self.weights.get(group) == Some(&0) && group != GroupPlan::SAMPLES
     }
 
     /// Its tests.

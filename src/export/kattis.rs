@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::fmt::Write;
 
-use geojudge_problems::{Expectation, Group, Problem};
+use geojudge_problems::{Expectation, GroupPlan, Problem};
 
 use super::latex;
 use crate::binary::Binary;
@@ -114,7 +114,7 @@ fn add_tests(plan: &Plan<'_>, jobs: usize, files: &mut FileSet) -> Result<String
     for (place, group) in plan.groups.iter().enumerate() {
         // Tests run in the order of their names, and the first failure is the verdict.
         let name = format!("{place:02}-{}", allowed(&group.name));
-        let folder = match group.name == Group::Samples.name() {
+        let folder = match group.name == GroupPlan::SAMPLES {
             true => "data/sample".into(),
             false => {
                 let _ = writeln!(weights, "{} = {}", quoted(&name), group.weight);

@@ -1,6 +1,6 @@
 //! Which tests to run, and where their inputs come from.
 
-use geojudge_problems::{Problem, ProblemError, Test};
+use geojudge_problems::{Group, Problem, ProblemError, Test};
 use geojudge_wording::unknown;
 
 use crate::cache::Cache;
@@ -41,6 +41,15 @@ pub enum Source<'a> {
 }
 
 impl Source<'_> {
+    /// The name of the recipe that makes it, if it has one.
+    pub fn recipe(&self) -> Option<String> {
+        match self {
+            Self::Generated(test) if test.group.kind == Group::Samples => Some("sample".into()),
+            Self::Generated(test) => test.recipe().map(|recipe| recipe.name.clone()),
+            Self::Given { .. } => None,
+        }
+    }
+
     pub fn name(&self) -> String {
         match self {
             Self::Generated(test) => test.name(),

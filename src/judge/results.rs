@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use geojudge_problems::Options;
+use geojudge_problems::{GroupPlan, Options};
 use serde::{Deserialize, Serialize, Serializer};
 
 use super::{Explanation, Plan, Trial, Verdict};
@@ -81,6 +81,9 @@ pub struct GroupResult {
 pub struct TestResult {
     pub name: String,
     pub group: String,
+    /// The name of the recipe that made it. A file, or an author's generator, has none.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub recipe: Option<String>,
     pub verdict: Verdict,
     /// How many points, segments, vertices and queries the input holds; 0 if it was not run.
     pub size: usize,
@@ -101,6 +104,7 @@ impl TestResult {
         Self {
             name,
             group: group.into(),
+            recipe: None,
             verdict: Verdict::Skipped,
             size: 0,
             cpu_ms: 0.0,
@@ -115,6 +119,18 @@ impl TestResult {
     /// Whether it has no verdict because the time for judging ran out. Its message says so.
     pub fn is_open(&self) -> bool {
         self.verdict == Verdict::Skipped && !self.message.is_empty()
+    }
+
+    /// Its name, and what it was: "extreme/67 (tall neighbouring columns)".
+    pub fn label(&self) -> String {
+        match self
+            .recipe
+            .as_ref()
+            .filter(|_| self.group != GroupPlan::SAMPLES)
+        {
+            Some(recipe) => format!("{} ({recipe})", self.name),
+            None => self.name.clone(),
+        }
     }
 
     /// The same test after `trial`, on an input of this `size`.
@@ -156,7 +172,10 @@ fn milliseconds(time: Duration) -> f64 {
 
 impl Results {
     /// Scores `tests`, which are those of `plan` in order.
-    pub fn new(plan: &Plan<'_>, setting: Setting, tests: Vec<TestResult>) -> Self {
+    pub fn new(plan: &Plan<'_>, setting: Setting, mut tests: Vec<TestResult>) -> Self {
+        for (test, source) in tests.iter_mut().zip(plan.sources()) {
+            test.recipe = source.recipe().or(test.recipe.take());
+        }
         let groups: Vec<GroupResult> = plan
             .groups
             .iter()

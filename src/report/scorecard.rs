@@ -91,7 +91,7 @@ impl Part<'_> {
                     super::columns::excerpt(&example.input, 12)
                 )
             }
-            (_, Some(test)) => format!("Test {}: {}\n", test.name, test.message),
+            (_, Some(test)) => format!("Test {}: {}\n", test.label(), test.message),
             _ if let Some(unfinished) = self.unfinished() => unfinished,
             _ => super::columns::excerpt(&results.setting.compile_output, 12),
         };

@@ -44,7 +44,10 @@ pub fn table(results: &Results, problem: &dyn Problem) -> String {
             .next()
             .filter(|_| is_brief)
             .unwrap_or(&test.message);
-        text += &format!("{}\n", labelled(&format!("Test {}:", test.name), message));
+        text += &format!(
+            "{}\n",
+            labelled(&format!("Test {}:", test.label()), message)
+        );
     }
     for test in results
         .tests

@@ -35,7 +35,8 @@ pub fn stress(
             if trial.verdict.is_failure() {
                 first_failure.fetch_min(number, Relaxed);
                 let result = TestResult::skipped(format!("stress/{}", number + 1), "stress");
-                let result = result.after(trial, problem.size(&input));
+                let mut result = result.after(trial, problem.size(&input));
+                result.recipe = Source::Generated(test).recipe();
                 return Ok(Some((number, input, result)));
             }
         }

@@ -1,6 +1,7 @@
-//! The tests: valid, repeatable, and true to their groups' names.
+//! The tests: valid, repeatable, and true to their groups' names and their recipes.
 
-use geojudge_problems::{Group, Problem, ProblemError, Test, ValidInput};
+use geojudge_problems::{Group, Problem, ProblemError, Test};
+use geojudge_wording::unknown;
 
 use super::{Audit, Solved};
 use crate::parallel;
@@ -54,7 +55,16 @@ pub fn flaws(problem: &dyn Problem, solved: &[Solved<'_>], audit: &Audit<'_>) ->
         misnamed(problem, group, solved)
     });
     let statement = problem.statement().err().map(|fault| fault.to_string());
-    let all = unrepeated.into_iter().chain(misnamed).chain([statement]);
+    let undelivered = parallel::map(audit.jobs, solved, |test| undelivered(problem, test));
+    let undelivered = undelivered
+        .into_iter()
+        .filter(Option::is_some)
+        .take(MOST_NAMED);
+    let all = unrepeated
+        .into_iter()
+        .chain(misnamed)
+        .chain(undelivered)
+        .chain([statement]);
     all.flatten().collect()
 }
 
@@ -67,15 +77,17 @@ fn misnamed(problem: &dyn Problem, tests: &[Solved<'_>], all: &[Solved<'_>]) -> 
             .then(|| format!("no test of large is as long as {}", longest.test.name()));
     }
     // What an author's own group holds is the author's to say.
-    if problem.folder().is_some() {
-        return None;
-    }
+    let subject = match &*group.subject {
+        "" => return None,
+        "random" => "general",
+        subject => subject,
+    };
     let needed = tests.len().div_ceil(ONE_IN);
     let mut suited = 0;
     for Solved { input, .. } in tests {
-        match problem.valid_input(input) {
-            Ok(input) => suited += usize::from(is_true_to(group.kind, &input)),
-            Err(fault) => return Some(fault.to_string()),
+        match holds(problem, input, subject) {
+            Ok(is_held) => suited += usize::from(is_held),
+            Err(cause) => return Some(format!("the group {} {cause}", group.name)),
         }
         if suited == needed {
             return None;
@@ -88,13 +100,33 @@ fn misnamed(problem: &dyn Problem, tests: &[Solved<'_>], all: &[Solved<'_>]) -> 
     ))
 }
 
-/// Whether `input` holds the first feature that its problem knows of those that a group may stand for.
-fn is_true_to(group: Group, input: &ValidInput) -> bool {
-    let names: &[&str] = match group {
-        Group::Random => &["general"],
-        Group::Collinear => &["collinear", "coplanar", "parallel"],
-        Group::Coincident => &["high-degree", "nested", "coincident"],
-        _ => &[group.name()],
-    };
-    names.iter().find_map(|name| input.holds(name)) != Some(false)
+/// The first degeneracy that the recipe of a test declares and that the test does not hold.
+fn undelivered(problem: &dyn Problem, Solved { test, input, .. }: &Solved<'_>) -> Option<String> {
+    let recipe = test.recipe().filter(|recipe| !recipe.holds.is_empty())?;
+    let cause = recipe
+        .holds
+        .iter()
+        .find_map(|name| match holds(problem, input, name) {
+            Ok(is_held) => {
+                (!is_held).then(|| format!("declares {name}, which the test does not hold"))
+            }
+            Err(cause) => Some(cause),
+        })?;
+    Some(format!(
+        "the recipe of {} ({}) {cause}",
+        test.name(),
+        recipe.name
+    ))
+}
+
+fn holds(problem: &dyn Problem, input: &[u8], name: &str) -> Result<bool, String> {
+    let input = problem
+        .valid_input(input)
+        .map_err(|error| error.to_string())?;
+    input.holds(name).ok_or_else(|| {
+        format!(
+            "cannot be checked: {}",
+            unknown("feature", name, input.feature_names())
+        )
+    })
 }

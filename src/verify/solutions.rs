@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use geojudge_problems::{Demands, Expectation, Group, Problem, Solution};
+use geojudge_problems::{Demands, Expectation, GroupPlan, Problem, Solution};
 use serde::Serialize;
 
 use super::{Audit, requirements};
@@ -227,7 +227,7 @@ fn judge_slow(
     candidate: &Candidate<'_>,
     flaws: &mut Vec<String>,
 ) -> Result<Vec<TestResult>> {
-    let large = Group::Large.name();
+    let large = GroupPlan::LARGE;
     let mut tests = judge_in_turn(&plan.without(large), candidate, false)?;
     if let Some(test) = tests.iter().find(|test| test.verdict.is_failure()) {
         flaws.push(format!(

@@ -3,8 +3,8 @@
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use geojudge_problems::{
-    AlgorithmInfo, Geometry, Group, Manifest, Options, Problem, ProblemError, ProblemFolder,
-    Rejection, Solution, Test, catalogue,
+    AlgorithmInfo, Geometry, Manifest, Options, Problem, ProblemError, ProblemFolder, Rejection,
+    Solution, Test, catalogue,
 };
 
 use super::{Aspect, Audit, Verification};
@@ -15,6 +15,7 @@ enum Break {
     InvalidInput,
     Unrepeatable,
     TameGroup,
+    TameTest,
     WrongAlgorithm,
     IgnoresExtraTokens,
     IgnoresWords,
@@ -34,15 +35,17 @@ impl Problem for Broken {
     fn generate(&self, test: Test<'_>, seed: &str) -> Result<Vec<u8>, ProblemError> {
         let random = Test {
             group: &self.manifest().groups[1],
+            index: 0,
             ..test
         };
-        match (self.how, test.group.kind) {
-            (Break::InvalidInput, Group::Tiny) => Ok(b"2\n0 0\n1 1\n".into()),
+        match (self.how, &*test.group.name) {
+            (Break::InvalidInput, "tiny") => Ok(b"2\n0 0\n1 1\n".into()),
             (Break::Unrepeatable, _) => self
                 .sound
                 .generate(test, &self.calls.fetch_add(1, Relaxed).to_string()),
-            (Break::TameGroup, Group::Extreme) => self.sound.generate(random, seed),
-            (Break::AlwaysNo, Group::Vertical) => Ok(BOW_TIE.into()),
+            (Break::TameGroup, "extreme") => self.sound.generate(random, seed),
+            (Break::TameTest, "collinear") if test.index == 2 => self.sound.generate(random, seed),
+            (Break::AlwaysNo, "vertical") => Ok(BOW_TIE.into()),
             _ => self.sound.generate(test, seed),
         }
     }
@@ -130,6 +133,11 @@ fn each_break_is_found() {
             Break::Unrepeatable,
             Aspect::Tests,
             "differs when it is generated again",
+        ),
+        (
+            Break::TameTest,
+            Aspect::Tests,
+            "collinear/03 (simple polygon with straight vertices) declares collinear",
         ),
         (Break::TameGroup, Aspect::Tests, "tests of extreme hold"),
         (

@@ -4,37 +4,45 @@ use geojudge_reference::convex_hull::monotone_chain;
 use geojudge_reference::kernel::edges;
 use geojudge_reference::{Point, Segment};
 
-use super::{choose_start, is_general, part_of};
+use super::{Spread, choose_start, is_general, part_of};
 use crate::grid_line::GridLine;
 use crate::points::corners;
 use crate::polygons::{self, Kind, scale, slant};
+use crate::recipes::{Draw, Recipes, each, recipe, rotation};
 use crate::transform::{Frame, push_into_corner, reflect, scatter, shear, stretch};
 use crate::{Rng, point};
 
-/// A convex polygon of `kind`, with 3 to `n` vertices, for `n` up to about 60.
+/// Convex polygons of `kind`, for a size from 3 to about 60.
 ///
-/// No three vertices of it can be collinear, so one of [`Kind::Collinear`] has integer points
+/// No three vertices of one can be collinear, so one of [`Kind::Collinear`] has integer points
 /// within all its edges and diagonals instead.
-pub fn sample(rng: &mut Rng, kind: Kind, index: usize, n: usize, limit: i64) -> Vec<Point> {
-    let mut ring = match kind {
-        Kind::Random => general(rng, index, n, limit),
-        Kind::Tiny | Kind::Collinear | Kind::Vertical => {
-            let mut ring = on_small_grid(rng, kind, index, n);
+pub fn samples(kind: Kind) -> Recipes<Vec<Point>> {
+    let on_grid = |name| {
+        recipe(name, 1, move |d| {
+            let mut ring = on_small_grid(d.rng, kind, d.index, d.size);
             if kind != Kind::Tiny {
-                scale(&mut ring, rng.between(2, 3));
+                scale(&mut ring, d.rng.between(2, 3));
             }
-            near_origin(rng, &mut ring);
+            near_origin(d.rng, &mut ring);
             ring
-        }
-        Kind::NearDegenerate => near_degenerate(rng, index, n, limit),
-        Kind::Extreme => extreme(rng, index, n, limit),
+        })
     };
-    choose_start(rng, &mut ring, index);
-    ring
+    let rings = match kind {
+        Kind::Random => each(&Spread::ALL, |d, _| {
+            general(d.rng, d.index, d.size, d.limit)
+        })
+        .called("vertices {}"),
+        Kind::Tiny => on_grid("polygon on a small grid"),
+        Kind::Collinear => on_grid("integer points on edges and diagonals"),
+        Kind::Vertical => on_grid("edges along the axes"),
+        Kind::NearDegenerate => near_degenerate(),
+        Kind::Extreme => extreme(),
+    };
+    rings.then(|d, ring| choose_start(d.rng, ring, d.index))
 }
 
 /// Moves the figure to a random place about as far from the origin as it is wide.
-pub(super) fn near_origin(rng: &mut Rng, points: &mut [Point]) {
+pub fn near_origin(rng: &mut Rng, points: &mut [Point]) {
     let [width, height] = Frame::of(points).extent();
     scatter(rng, points, width.max(height));
 }
@@ -50,7 +58,7 @@ fn hull_of(rng: &mut Rng, n: usize, mut draw: impl FnMut(&mut Rng) -> Vec<Point>
 }
 
 /// In general position, and spread over much of ±`limit`.
-pub(super) fn general(rng: &mut Rng, recipe: usize, n: usize, limit: i64) -> Vec<Point> {
+pub fn general(rng: &mut Rng, recipe: usize, n: usize, limit: i64) -> Vec<Point> {
     loop {
         let round = polygons::convex(rng, 2 * n + 2, limit);
         let ring = part_of(rng, round, n, recipe);
@@ -61,7 +69,7 @@ pub(super) fn general(rng: &mut Rng, recipe: usize, n: usize, limit: i64) -> Vec
 }
 
 /// In the least coordinates that show `kind`.
-pub(super) fn on_small_grid(rng: &mut Rng, kind: Kind, recipe: usize, n: usize) -> Vec<Point> {
+pub fn on_small_grid(rng: &mut Rng, kind: Kind, recipe: usize, n: usize) -> Vec<Point> {
     match kind {
         Kind::Tiny => {
             let (width, height) =
@@ -105,69 +113,80 @@ fn upright(rng: &mut Rng, recipe: usize, n: usize) -> Vec<Point> {
     })
 }
 
-fn near_degenerate(rng: &mut Rng, recipe: usize, n: usize, limit: i64) -> Vec<Point> {
-    match recipe % 4 {
-        0 | 2 => {
-            let kind = [Kind::Tiny, Kind::Collinear][recipe / 2 % 2];
-            let mut ring = on_small_grid(rng, kind, recipe / 4 + 1, n.min(12));
-            scale(&mut ring, 1 + (recipe / 4 % 2) as i64);
-            shear(rng, &mut ring, limit);
-            ring
-        }
-        // Wide, with vertices that are as nearly straight as can be.
-        1 => hull_of(rng, n, |rng| {
-            let mut points = general(rng, 0, (n / 2).clamp(3, 5), limit);
-            let bulge = |edge: Segment| GridLine::through(edge.a, edge.b)?.at(0, -1, limit);
-            let bulges = Vec::from_iter(edges(&points).filter_map(bulge));
-            points.extend(bulges);
-            points.truncate(n);
-            points
-        }),
-        // Edges one unit off the vertical and the horizontal.
-        _ => hull_of(rng, n, |rng| {
-            let mut points = upright(rng, recipe / 4, n);
-            stretch(rng, &mut points, limit - 1);
-            let shaken = |p: &Point| point(p.x() + rng.between(0, 1), p.y() + rng.between(0, 1));
-            points.iter().map(shaken).collect()
-        }),
+fn near_degenerate() -> Recipes<Vec<Point>> {
+    fn sheared(d: &mut Draw<'_>, kind: Kind) -> Vec<Point> {
+        let mut ring = on_small_grid(d.rng, kind, d.turn + 1, d.size.min(12));
+        scale(&mut ring, 1 + (d.turn % 2) as i64);
+        shear(d.rng, &mut ring, d.limit);
+        ring
     }
+    rotation(&[
+        ("polygon on a sheared grid", |d| sheared(d, Kind::Tiny)),
+        ("wide polygon with nearly straight vertices", |d| {
+            hull_of(d.rng, d.size, |rng| {
+                let mut points = general(rng, 0, (d.size / 2).clamp(3, 5), d.limit);
+                let bulge = |edge: Segment| GridLine::through(edge.a, edge.b)?.at(0, -1, d.limit);
+                let bulges = Vec::from_iter(edges(&points).filter_map(bulge));
+                points.extend(bulges);
+                points.truncate(d.size);
+                points
+            })
+        }),
+        ("sheared round polygon", |d| sheared(d, Kind::Collinear)),
+        ("edges one unit off the axes", |d| {
+            hull_of(d.rng, d.size, |rng| {
+                let mut points = upright(rng, d.turn, d.size);
+                stretch(rng, &mut points, d.limit - 1);
+                let shaken =
+                    |p: &Point| point(p.x() + rng.between(0, 1), p.y() + rng.between(0, 1));
+                points.iter().map(shaken).collect()
+            })
+        }),
+    ])
 }
 
-fn extreme(rng: &mut Rng, recipe: usize, n: usize, limit: i64) -> Vec<Point> {
-    let turn = recipe / 6;
-    match recipe % 6 {
+fn extreme() -> Recipes<Vec<Point>> {
+    fn stretched(d: &mut Draw<'_>, kind: Kind) -> Vec<Point> {
+        let mut ring = on_small_grid(d.rng, kind, d.turn, d.size);
+        stretch(d.rng, &mut ring, d.limit);
+        ring
+    }
+    rotation(&[
         // The largest cross products that there are.
-        0 => {
+        ("corners of the range", |d| {
             let square = [(-1, -1), (1, -1), (1, 1), (-1, 1)];
-            let mut ring = square.map(|(x, y)| point(x * limit, y * limit)).to_vec();
-            ring.rotate_left(rng.index(4));
-            ring.truncate(n.min(4 - turn % 2));
+            let mut ring = square
+                .map(|(x, y)| point(x * d.limit, y * d.limit))
+                .to_vec();
+            ring.rotate_left(d.rng.index(4));
+            ring.truncate(d.size.min(4 - d.turn % 2));
             ring
-        }
-        1 => {
-            let round = polygons::convex(rng, n.max(4), limit);
-            part_of(rng, round, n, 0)
-        }
-        2 => {
+        }),
+        ("round polygon that fills the range", |d| {
+            let round = polygons::convex(d.rng, d.size.max(4), d.limit);
+            part_of(d.rng, round, d.size, 0)
+        }),
+        ("vertices by the axes and at the limit", |d| {
+            let (n, limit) = (d.size, d.limit);
             let marks = [-limit, 1 - limit, -1, 0, 1, limit - 1, limit];
-            hull_of(rng, n, |rng| {
+            hull_of(d.rng, n, |rng| {
                 let mut points = vec![point(limit * rng.sign(), rng.pick(&marks))];
                 let count = rng.count(2, n + 2);
                 points.extend((0..count).map(|_| point(rng.pick(&marks), rng.pick(&marks))));
                 points
             })
-        }
-        3 => {
-            let mut ring = on_small_grid(rng, Kind::Collinear, turn, n.min(8));
+        }),
+        ("small polygon in a corner of the range", |d| {
+            let mut ring = on_small_grid(d.rng, Kind::Collinear, d.turn, d.size.min(8));
             scale(&mut ring, 2);
-            push_into_corner(&mut ring, turn, limit);
+            push_into_corner(&mut ring, d.turn, d.limit);
             ring
-        }
-        filling => {
-            let kind = [Kind::Vertical, Kind::Collinear][filling % 2];
-            let mut ring = on_small_grid(rng, kind, turn, n);
-            stretch(rng, &mut ring, limit);
-            ring
-        }
-    }
+        }),
+        ("edges along the sides of the range", |d| {
+            stretched(d, Kind::Vertical)
+        }),
+        ("polygon stretched to the limit", |d| {
+            stretched(d, Kind::Collinear)
+        }),
+    ])
 }

@@ -5,7 +5,6 @@ use geojudge_reference::convex_hull::monotone_chain;
 
 use super::choose_start;
 use crate::collisions::multipliers;
-use crate::grid_line::GridLine;
 use crate::transform::reflect;
 use crate::{Rng, point};
 
@@ -48,29 +47,4 @@ pub fn along_diagonal(rng: &mut Rng, which: usize, reach: i64) -> Vec<Point> {
     reflect(&mut ring, rng.index(8));
     choose_start(rng, &mut ring, which);
     ring
-}
-
-/// Two triangles. A vertex of one is the origin, which an edge of the other, longer than `limit`,
-/// passes as closely as can be. They overlap for even `which`, and are apart for odd.
-pub fn near_miss(rng: &mut Rng, which: usize, limit: i64) -> [Vec<Point>; 2] {
-    let origin = Point::default();
-    let [from, to] = loop {
-        let far = rng.point(limit - limit / 4, limit);
-        let line = GridLine::through(origin, far).filter(|line| line.steps() == 1);
-        if let Some(to) = line.and_then(|line| line.at(0, [-1, 1][which % 2], limit)) {
-            break [point(-far.x(), -far.y()), to];
-        }
-    };
-    let [width, depth] = [(); 2].map(|()| rng.between(1, limit));
-    let mut rings = [
-        vec![from, to, point(-limit, limit)],
-        vec![origin, point(0, -depth), point(width, 0)],
-    ];
-    rings.rotate_left(which / 2 % 2);
-    let symmetry = rng.index(8);
-    for ring in &mut rings {
-        reflect(ring, symmetry);
-        choose_start(rng, ring, which);
-    }
-    rings
 }

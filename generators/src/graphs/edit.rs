@@ -52,7 +52,7 @@ impl PlaneGraph {
     }
 
     /// Adds as much of a path as there is room for within `n` vertices. It may use old vertices.
-    pub(super) fn try_path(&mut self, path: &[Point], n: usize) {
+    pub fn try_path(&mut self, path: &[Point], n: usize) {
         let mut previous = None;
         for &p in path {
             let old = self.vertices.iter().position(|&vertex| vertex == p);
@@ -101,7 +101,7 @@ impl PlaneGraph {
     }
 
     /// Puts vertices on lattice points inside edges, until there are `n` or many tries have failed.
-    pub(super) fn split_edges(&mut self, rng: &mut Rng, n: usize) {
+    pub fn split_edges(&mut self, rng: &mut Rng, n: usize) {
         for _ in 0..4 * self.edges.len() {
             let edge = rng.index(self.edges.len());
             let Segment { a, b } = self.segment(self.edges[edge]);
@@ -119,7 +119,7 @@ impl PlaneGraph {
 
     /// Adds vertices that miss an edge by the least possible amount, until there are `n`. Some
     /// stay isolated, and some are joined to one end of that edge or to both.
-    pub(super) fn graze_edges(&mut self, rng: &mut Rng, n: usize, limit: i64) {
+    pub fn graze_edges(&mut self, rng: &mut Rng, n: usize, limit: i64) {
         for turn in 0..2 * self.edges.len() {
             let ends = rng.pick(&self.edges);
             let Segment { a, b } = self.segment(ends);

@@ -3,8 +3,9 @@
 use super::families::scattered;
 use super::{Family, PlaneGraph};
 use crate::polygons::{scale, slant};
+use crate::recipes::{Draw, Recipes, each, recipe, rotation};
 use crate::transform::{Frame, push_into_corner, reflect, scatter, shear, stretch};
-use crate::{Rng, point};
+use crate::{Rng, in_turn, point};
 
 /// What is special about a graph. The names are those of the groups of tests.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,38 +45,53 @@ impl Kind {
 /// Pass the number of the test as `index`. Consecutive values go through the [`Family`]s, the
 /// recipes of the kind, the symmetries of the square and the orders, so that no seed misses any.
 pub fn sample(rng: &mut Rng, kind: Kind, index: usize, n: usize, limit: i64) -> PlaneGraph {
-    use Family::*;
-    let in_turn = |families: &[Family]| families[index % families.len()];
-    let family = in_turn(&Family::ALL);
-    let mut graph = match kind {
-        Kind::Random => {
-            let mut graph = if family == Line { Islands } else { family }.draw(rng, n);
-            graph.make_general(rng, limit);
-            graph
-        }
-        Kind::Tiny => tiny(rng, index, n),
-        Kind::Collinear => collinear(rng, family, index, n),
-        Kind::Vertical => {
-            in_turn(&[Islands, Lattice, Bricks, Nested, Line, Archipelago, Needles]).draw(rng, n)
-        }
-        Kind::Coincident => in_turn(&[Wheel, Pinched, Thinned, Wheel, Pinched]).draw(rng, n),
-        Kind::NearDegenerate => near_degenerate(rng, family, index, n, limit),
-        Kind::Extreme => extreme(rng, family, index, n, limit),
-    };
-    if matches!(
-        kind,
-        Kind::Tiny | Kind::Collinear | Kind::Vertical | Kind::Coincident
-    ) {
-        let [width, height] = Frame::of(&graph.vertices).extent();
-        scatter(rng, &mut graph.vertices, width.max(height).min(limit));
-    }
-    // The step is odd, so all eight symmetries come, and neighbours differ in more than a sign.
-    reflect(&mut graph.vertices, 5 * index);
-    graph.arrange(rng, index);
-    graph
+    samples(kind).draw(rng, index, n, limit)
 }
 
-pub(super) fn tiny(rng: &mut Rng, index: usize, n: usize) -> PlaneGraph {
+/// The recipes of [`sample`].
+pub fn samples(kind: Kind) -> Recipes<PlaneGraph> {
+    use Family::*;
+    let plain = |families: &[Family]| each(families, |d, family| family.draw(d.rng, d.size));
+    let placed = |graphs: Recipes<PlaneGraph>| {
+        graphs.then(|d, graph| {
+            let [width, height] = Frame::of(&graph.vertices).extent();
+            scatter(d.rng, &mut graph.vertices, width.max(height).min(d.limit));
+        })
+    };
+    let graphs = match kind {
+        Kind::Random => {
+            plain(&Family::ALL.map(|family| if family == Line { Islands } else { family }))
+                .then(|d, graph| graph.make_general(d.rng, d.limit))
+        }
+        Kind::Tiny => placed(recipe("graph on a small grid", 16, |d| {
+            tiny(d.rng, d.index, d.size)
+        })),
+        Kind::Collinear => placed(each(&Family::ALL, |d, family| {
+            collinear(d.rng, family, d.index, d.size)
+        }))
+        .called("{} with straight vertices"),
+        Kind::Vertical => placed(plain(&[
+            Islands,
+            Lattice,
+            Bricks,
+            Nested,
+            Line,
+            Archipelago,
+            Needles,
+        ])),
+        Kind::Coincident => placed(plain(&[Wheel, Pinched, Thinned, Wheel, Pinched])),
+        Kind::NearDegenerate => near_degenerate(),
+        Kind::Extreme => extreme(),
+    };
+    graphs.then(|d, graph| {
+        // The step is odd, so all eight symmetries come, and neighbours differ in more than a sign.
+        reflect(&mut graph.vertices, 5 * d.index);
+        graph.arrange(d.rng, d.index);
+    })
+}
+
+/// The eight least graphs, and for a higher `index` a random one on a small grid.
+pub fn tiny(rng: &mut Rng, index: usize, n: usize) -> PlaneGraph {
     let least: [&[&[(i64, i64)]]; 8] = [
         &[&[(0, 0)]],
         &[&[(0, 0), (2, 0)]],
@@ -119,54 +135,63 @@ fn collinear(rng: &mut Rng, family: Family, index: usize, n: usize) -> PlaneGrap
     graph
 }
 
-fn near_degenerate(
-    rng: &mut Rng,
-    family: Family,
-    index: usize,
-    n: usize,
-    limit: i64,
-) -> PlaneGraph {
-    let mut graph = family.draw(rng, [n, n * 2 / 3, n * 3 / 4][index % 3]);
-    match index % 3 {
-        0 => shear(rng, &mut graph.vertices, limit),
-        1 => graph.make_general(rng, limit),
-        _ => {
-            stretch(rng, &mut graph.vertices, limit);
-            graph.jiggle(rng, 1, limit);
-        }
-    }
-    graph.graze_edges(rng, n, limit);
-    graph
+fn any_family(d: &mut Draw<'_>, n: usize) -> PlaneGraph {
+    in_turn(&Family::ALL, d.index).draw(d.rng, n)
 }
 
-fn extreme(rng: &mut Rng, family: Family, index: usize, n: usize, limit: i64) -> PlaneGraph {
-    let landmarks = [-limit, 1 - limit, -1, 0, 1, limit - 1, limit];
-    let mut graph = PlaneGraph::default();
-    match index % 4 {
-        // The largest face that there can be, with little taken out of it.
-        0 => {
+fn near_degenerate() -> Recipes<PlaneGraph> {
+    rotation(&[
+        ("sheared graph", |d| {
+            let mut graph = any_family(d, d.size);
+            shear(d.rng, &mut graph.vertices, d.limit);
+            graph
+        }),
+        ("vertices just beside long edges", |d| {
+            let mut graph = any_family(d, d.size * 2 / 3);
+            graph.make_general(d.rng, d.limit);
+            graph
+        }),
+        ("edges one unit off the axes", |d| {
+            let mut graph = any_family(d, d.size * 3 / 4);
+            stretch(d.rng, &mut graph.vertices, d.limit);
+            graph.jiggle(d.rng, 1, d.limit);
+            graph
+        }),
+    ])
+    .then(|d, graph| graph.graze_edges(d.rng, d.size, d.limit))
+}
+
+fn extreme() -> Recipes<PlaneGraph> {
+    rotation(&[
+        ("the largest possible face", |d| {
+            let (mut graph, limit) = (PlaneGraph::default(), d.limit);
             graph.push_ring(
                 &[(-1, -1), (1, -1), (1, 1), (-1, 1)].map(|(x, y)| point(x * limit, y * limit)),
             );
-            for _ in 4..n / 2 {
-                graph.try_vertex(rng.point(-limit, limit));
+            for _ in 4..d.size / 2 {
+                graph.try_vertex(d.rng.point(-limit, limit));
             }
-            graph.connect(rng, index / 4 % 3 * n / 4 + 1, false);
-        }
-        2 => {
-            for _ in 0..n {
-                graph.try_vertex(point(rng.pick(&landmarks), rng.pick(&landmarks)));
+            graph.connect(d.rng, d.turn % 3 * d.size / 4 + 1, false);
+            graph
+        }),
+        ("graph stretched to the limit", |d| {
+            let mut graph = any_family(d, d.size);
+            stretch(d.rng, &mut graph.vertices, d.limit);
+            graph
+        }),
+        ("vertices by the axes and at the limit", |d| {
+            let (mut graph, limit) = (PlaneGraph::default(), d.limit);
+            let marks = [-limit, 1 - limit, -1, 0, 1, limit - 1, limit];
+            for _ in 0..d.size {
+                graph.try_vertex(point(d.rng.pick(&marks), d.rng.pick(&marks)));
             }
-            graph.connect(rng, n, false);
-        }
-        1 => {
-            graph = family.draw(rng, n);
-            stretch(rng, &mut graph.vertices, limit);
-        }
-        _ => {
-            graph = family.draw(rng, n);
-            push_into_corner(&mut graph.vertices, index / 4, limit);
-        }
-    }
-    graph
+            graph.connect(d.rng, d.size, false);
+            graph
+        }),
+        ("small graph in a corner of the range", |d| {
+            let mut graph = any_family(d, d.size);
+            push_into_corner(&mut graph.vertices, d.turn, d.limit);
+            graph
+        }),
+    ])
 }

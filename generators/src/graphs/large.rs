@@ -115,7 +115,8 @@ fn wheel(rng: &mut Rng, n: usize) -> PlaneGraph {
     graph
 }
 
-pub(super) fn lattice(rng: &mut Rng, n: usize) -> PlaneGraph {
+/// [`Large::Lattice`], before it is stretched.
+pub fn lattice(rng: &mut Rng, n: usize) -> PlaneGraph {
     let side = n.isqrt();
     let mut edges = Vec::new();
     for vertex in 0..side * side {

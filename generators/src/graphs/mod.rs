@@ -1,7 +1,7 @@
 //! Plane graphs, and subdivisions whose faces have labels.
 //!
 //! [`sample`] gives a small graph with one [`Kind`] of degeneracy, and [`Large::draw`] one of any
-//! size; [`pairs`] does the same for two graphs at once. [`Subdivision::labelled`] labels the faces
+//! size. [`Subdivision::labelled`] labels the faces
 //! of any of them; mirror a graph before that, since a mirror swaps left and right.
 //!
 //! Everywhere `n` is the most vertices wanted. A graph may have fewer, and has at most 3n edges.
@@ -11,16 +11,15 @@ mod families;
 mod kinds;
 mod large;
 mod outline;
-pub mod pairs;
-pub mod queries;
+
 #[cfg(test)]
 mod tests;
 
 pub use families::Family;
 use geojudge_reference::dcel::{Dcel, HalfEdgeId};
 use geojudge_reference::{Point, Segment};
-pub use kinds::{Kind, sample};
-pub use large::Large;
+pub use kinds::{Kind, sample, samples, tiny};
+pub use large::{Large, lattice};
 
 use crate::Rng;
 

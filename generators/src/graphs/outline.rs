@@ -1,7 +1,7 @@
 //! The convex outline of a plane graph, and ways to close it with edges.
 
 use geojudge_reference::Point;
-use geojudge_reference::convex_hull::{monotone_chain, with_collinear};
+use geojudge_reference::convex_hull::{akl_toussaint, with_collinear};
 
 use super::PlaneGraph;
 use crate::polygons::is_generic;
@@ -12,7 +12,7 @@ impl PlaneGraph {
     /// The steps from vertex to vertex along the boundary of the convex hull, counter-clockwise.
     /// There are none if all the vertices lie on one line. O(n log n).
     pub fn outline(&self) -> Vec<[usize; 2]> {
-        let corners = monotone_chain(&self.vertices);
+        let corners = akl_toussaint(&self.vertices);
         if corners.len() < 3 {
             return Vec::new();
         }
@@ -48,7 +48,7 @@ impl PlaneGraph {
 
     /// Adds the edges that its outline lacks. A graph on one line gets a box one unit away.
     pub fn close_outline(&mut self) {
-        if monotone_chain(&self.vertices).len() < 3 {
+        if akl_toussaint(&self.vertices).len() < 3 {
             self.add_box(1);
         }
         self.edges.extend(self.outline_gaps());

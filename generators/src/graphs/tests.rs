@@ -3,7 +3,7 @@ use geojudge_reference::dcel::defect;
 use super::*;
 use crate::polygons::is_generic;
 
-pub(super) fn assert_plane(graph: &PlaneGraph, n: usize, limit: i64, name: &str) {
+fn assert_plane(graph: &PlaneGraph, n: usize, limit: i64, name: &str) {
     assert_eq!(defect(&graph.vertices, &graph.edges), None, "{name}");
     assert!((1..=n).contains(&graph.vertices.len()), "{name}");
     let is_within = |p: &Point| p.x().abs().max(p.y().abs()) <= limit;
@@ -63,25 +63,4 @@ fn each_face_gets_a_label_of_its_own() {
     let mut labels = Subdivision::labelled(&mut rng, graph, false).face_labels(&dcel);
     labels[1..].sort_unstable();
     assert!(labels.len() > 3 && labels.iter().copied().eq(0..labels.len() as u32));
-}
-
-#[test]
-fn queries_reach_every_vertex_and_both_sides_of_every_edge() {
-    let (mut rng, limit) = (Rng::new(&["queries"]), 1_000_000);
-    let mut graph = Family::Islands.draw(&mut rng, 20);
-    graph.make_general(&mut rng, limit / 2);
-    let points = queries::degenerate(&mut rng, &graph, 600, limit);
-    assert!(graph.vertices.iter().all(|vertex| points.contains(vertex)));
-    for edge in graph.segments() {
-        let least = crate::grid_line::GridLine::through(edge.a, edge.b)
-            .unwrap()
-            .steps();
-        for cross in [-least, least] {
-            assert!(
-                points
-                    .iter()
-                    .any(|&p| edge.direction().cross(p - edge.a) == cross)
-            );
-        }
-    }
 }

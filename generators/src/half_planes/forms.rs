@@ -2,9 +2,10 @@
 
 use super::{Row, System, direction};
 use crate::Rng;
+use crate::recipes::{Draw, Recipes, alternate, each, recipe};
 
 /// A kind of region. As drawn, the flat ones lie along the x axis and the open ones go on along it.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Form {
     Triangle,
     Box,
@@ -146,50 +147,68 @@ fn more(rng: &mut Rng, index: usize, n: usize) -> usize {
 // The four families below start at different forms. With 17 + 3 · 34 tests they meet every form
 // with every objective.
 
-/// Each bare form, then one to six half-planes with the least coefficients. Some objectives are 0.
-pub fn tiny(rng: &mut Rng, index: usize) -> System {
-    let mut system = form(rng, index, 0, Extras::Touching);
-    if (FORMS.len()..2 * FORMS.len()).contains(&index) {
+/// A recipe for each form. `draw` is told its number, counted from `first`, a multiple of 17.
+fn each_form(first: usize, draw: fn(&mut Draw<'_>, usize) -> System) -> Recipes<System> {
+    alternate(FORMS.map(|(form, is_emptied)| {
+        let name = ["region is a {}", "empty, just missing a {}"][usize::from(is_emptied)];
+        each(&[form], move |d, _| draw(d, first + d.index)).called(name)
+    }))
+}
+
+/// Each bare form, then each with the objective 0, then half-planes with the least coefficients.
+pub fn tiny() -> Recipes<System> {
+    let bare = || each_form(0, |d, which| form(d.rng, which, 0, Extras::Touching));
+    let aimless = bare().called("{}, slanted").then(|d, system| {
         system.objective = [0, 0];
-        slant(rng, &mut system);
-    } else if index >= FORMS.len() {
+        slant(d.rng, system);
+    });
+    let least = recipe("one to six small half-planes", 6, |d| {
+        let mut system = form(d.rng, d.index, 0, Extras::Touching);
         let row = |_| {
-            let [a, b] = direction(rng, 2);
-            [a, b, rng.between(-1, 2)]
+            let [a, b] = direction(d.rng, 2);
+            [a, b, d.rng.between(-1, 2)]
         };
-        system.rows = (0..=index % 6).map(row).collect();
-    }
-    system.reflect(rng.index(8));
-    system.shift(rng, 2, 1);
-    system
+        system.rows = (0..=d.index % 6).map(row).collect();
+        system
+    });
+    (bare() + aimless + least).then(|d, system| {
+        system.reflect(d.rng.index(8));
+        system.shift(d.rng, 2, 1);
+    })
 }
 
 /// Vertical and horizontal boundaries. Each form comes lying, and 17 tests later standing.
-pub fn vertical(rng: &mut Rng, index: usize, n: usize) -> System {
-    let more = more(rng, index, n);
-    let mut system = form(rng, 17 + index, more, Extras::AlongAxes);
-    system.reflect(index % 2 + 2 * rng.index(4));
-    system.shift(rng, 9, 1 + index as i64 % 3);
-    system
+pub fn vertical() -> Recipes<System> {
+    each_form(17, |d, which| {
+        let more = more(d.rng, d.index, d.size);
+        let mut system = form(d.rng, which, more, Extras::AlongAxes);
+        system.reflect(d.index % 2 + 2 * d.rng.index(4));
+        system.shift(d.rng, 9, 1 + d.index as i64 % 3);
+        system
+    })
 }
 
 /// Parallel boundaries, and one boundary written in several multiples.
-pub fn parallel(rng: &mut Rng, index: usize, n: usize) -> System {
-    let more = more(rng, index, n);
-    let mut system = form(rng, 51 + index, more, Extras::Parallel);
-    slant(rng, &mut system);
-    system.shift(rng, 6, 1 + index as i64 % 2 * 2);
-    system
+pub fn parallel() -> Recipes<System> {
+    each_form(51, |d, which| {
+        let more = more(d.rng, d.index, d.size);
+        let mut system = form(d.rng, which, more, Extras::Parallel);
+        slant(d.rng, &mut system);
+        system.shift(d.rng, 6, 1 + d.index as i64 % 2 * 2);
+        system
+    })
 }
 
 /// Many boundaries through each corner, which is seldom an integer point, and repeated half-planes.
-pub fn concurrent(rng: &mut Rng, index: usize, n: usize) -> System {
-    let more = more(rng, index, n - 1);
-    let mut system = form(rng, 85 + index, more, Extras::Touching);
-    if index.is_multiple_of(4) {
-        system.rows.push(rng.pick(&system.rows));
-    }
-    slant(rng, &mut system);
-    system.shift(rng, 9, [3, 7, 10][index % 3]);
-    system
+pub fn concurrent() -> Recipes<System> {
+    each_form(85, |d, which| {
+        let more = more(d.rng, d.index, d.size - 1);
+        let mut system = form(d.rng, which, more, Extras::Touching);
+        if d.index.is_multiple_of(4) {
+            system.rows.push(d.rng.pick(&system.rows));
+        }
+        slant(d.rng, &mut system);
+        system.shift(d.rng, 9, [3, 7, 10][d.index % 3]);
+        system
+    })
 }

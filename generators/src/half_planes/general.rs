@@ -2,16 +2,40 @@
 
 use geojudge_reference::half_planes::{Intersection, sorted_deque};
 
+use self::Outcome::*;
 use super::{Row, System, cross, direction, planes};
-use crate::Rng;
+use crate::recipes::{Recipes, each};
+use crate::{Rng, in_turn};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Outcome {
+    Polygon,
+    OpenRegion,
+    PolygonJustCutAway,
+    PolygonAlmostCutAway,
+}
+
+const OUTCOMES: [Outcome; 5] = [
+    Polygon,
+    OpenRegion,
+    Polygon,
+    PolygonJustCutAway,
+    PolygonAlmostCutAway,
+];
+
+/// The systems of [`general`].
+pub fn random() -> Recipes<System> {
+    each(&OUTCOMES, |d, _| general(d.rng, d.index, d.size, d.limit))
+}
 
 /// 3 to `n` half-planes, for `n` up to 50, with coefficients within ±`limit` (at least 500). No
 /// boundary is parallel to another, to an axis or to the objective's level lines, and no three meet.
 /// The regions go through polygons, open regions, and polygons nearly or wholly cut away.
-pub fn general(rng: &mut Rng, index: usize, n: usize, limit: i64) -> System {
+pub(super) fn general(rng: &mut Rng, index: usize, n: usize, limit: i64) -> System {
     let n = [4, 6, n / 3, n, 3, n / 2, n][index % 7];
     let reach = limit / 20;
-    let is_open = index % 5 == 1;
+    let outcome = in_turn(&OUTCOMES, index);
+    let is_open = outcome == OpenRegion;
     loop {
         let opening = direction(rng, reach);
         let mut rows = Vec::new();
@@ -27,8 +51,8 @@ pub fn general(rng: &mut Rng, index: usize, n: usize, limit: i64) -> System {
         if !is_open && sorted_deque(&planes(&rows)) == Intersection::Unbounded {
             continue;
         }
-        if index % 5 >= 3 {
-            cut_away(&mut rows, reach / 25, index % 5 == 3);
+        if matches!(outcome, PolygonJustCutAway | PolygonAlmostCutAway) {
+            cut_away(&mut rows, reach / 25, outcome == PolygonJustCutAway);
         }
         let objective = match index % 10 {
             1 => opening,

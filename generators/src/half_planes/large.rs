@@ -62,7 +62,7 @@ impl Large {
 
 /// `n` different tangents of the unit circle, for `n` ≥ 16, in random order. They are Pythagorean
 /// triples without a common factor, and c is at most 0.8 · `n` + 40.
-pub(crate) fn tangents(rng: &mut Rng, n: usize) -> Vec<Row> {
+pub fn tangents(rng: &mut Rng, n: usize) -> Vec<Row> {
     // Up to c there are about 4c/π of them.
     let most = n as i64 * 4 / 5 + 40;
     let mut rows = Vec::new();

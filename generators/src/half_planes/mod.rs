@@ -1,8 +1,7 @@
 //! Systems of half-planes, each with an objective to maximise.
 //!
 //! The degenerate systems are small [`forms`] of every kind of region, put through maps that keep
-//! their incidences. Each family takes the number of the test as `index`, and `n` is the most
-//! half-planes wanted, at least 12.
+//! their incidences. The size is the most half-planes wanted, at least 12.
 
 mod forms;
 mod general;
@@ -12,10 +11,11 @@ mod precision;
 mod tests;
 
 pub use forms::{concurrent, parallel, tiny, vertical};
-pub use general::general;
+use general::general;
+pub use general::random;
 pub use large::Large;
-pub(crate) use large::tangents;
-pub(crate) use precision::{almost_dependent, cross, hairline_rows};
+pub use large::tangents;
+pub use precision::{almost_dependent, cross, hairline_rows};
 pub use precision::{extreme, near_degenerate};
 
 use geojudge_reference::kernel::HalfPlane;
@@ -95,7 +95,7 @@ fn direction(rng: &mut Rng, reach: i64) -> [i64; 2] {
 }
 
 /// The largest size of any of `numbers`.
-pub(crate) fn size(numbers: &[i64]) -> i64 {
+pub fn size(numbers: &[i64]) -> i64 {
     numbers
         .iter()
         .fold(1, |size, number| size.max(number.abs()))

@@ -4,36 +4,37 @@ use geojudge_reference::RationalPoint;
 
 use super::forms::{Extras, form, slant};
 use super::{Row, System, direction, general, plane, size};
+use crate::recipes::{Entry, Recipes, rotation};
 use crate::transform::{extended_gcd, shear};
 use crate::{Rng, point};
 
-/// Nearly parallel boundaries, far corners, and regions that exist or fail to by a hair.
-/// `limit` is from 10⁴ to 10⁶.
-pub fn near_degenerate(rng: &mut Rng, index: usize, n: usize, limit: i64) -> System {
-    let round = index / 4;
-    let mut system = match index % 4 {
-        1 => hairline_triangle(rng, round, limit),
-        3 if round.is_multiple_of(2) => hairline_strip(rng, round / 2, limit),
-        3 => {
-            // Nearly vertical, all of them.
-            let mut system = form(rng, round / 2 * 5, 2, Extras::Parallel);
-            slant(rng, &mut system);
-            system.map([limit / 50, 0], [0, 1]);
-            system
+/// Nearly parallel boundaries, far corners, and regions that exist or fail to by a hair. The limit
+/// is from 10⁴ to 10⁶.
+pub fn near_degenerate() -> Recipes<System> {
+    let thin: Entry<System> = ("sheared region", |d| {
+        let more = d.rng.count(0, d.size / 3);
+        let mut system = form(d.rng, d.index / 2, more, Extras::Touching);
+        system.shift(d.rng, 2, 1);
+        sheared(d.rng, &mut system, d.limit);
+        if d.index / 4 % 2 == 1 {
+            push_out(&mut system, d.limit);
         }
-        _ => {
-            let more = rng.count(0, n / 3);
-            let mut system = form(rng, index / 2, more, Extras::Touching);
-            system.shift(rng, 2, 1);
-            sheared(rng, &mut system, limit);
-            if round % 2 == 1 {
-                push_out(&mut system, limit);
-            }
-            system
-        }
-    };
-    system.reflect(rng.index(8));
-    system
+        system
+    });
+    let triangle: Entry<System> = ("three boundaries that almost meet", |d| {
+        hairline_triangle(d.rng, d.index / 4, d.limit)
+    });
+    let strip: Entry<System> = ("parallel boundaries that almost coincide", |d| {
+        hairline_strip(d.rng, d.turn, d.limit)
+    });
+    let steep: Entry<System> = ("boundaries almost along one axis", |d| {
+        let mut system = form(d.rng, d.turn * 5, 2, Extras::Parallel);
+        slant(d.rng, &mut system);
+        system.map([d.limit / 50, 0], [0, 1]);
+        system
+    });
+    rotation(&[thin, triangle, thin, strip, thin, triangle, thin, steep])
+        .then(|d, system| system.reflect(d.rng.index(8)))
 }
 
 /// Keeps every cross product of two normals, while the normals grow to full size.
@@ -56,12 +57,12 @@ fn push_out(system: &mut System, limit: i64) {
 }
 
 /// The cross product of two rows, as vectors in space.
-pub(crate) fn cross([a, b, c]: Row, [d, e, f]: Row) -> Row {
+pub fn cross([a, b, c]: Row, [d, e, f]: Row) -> Row {
     [b * f - c * e, c * d - a * f, a * e - b * d]
 }
 
 /// Three rows within ±`limit`, and near it, whose determinant is ±1.
-pub(crate) fn almost_dependent(rng: &mut Rng, limit: i64) -> [Row; 3] {
+pub fn almost_dependent(rng: &mut Rng, limit: i64) -> [Row; 3] {
     let dot =
         |p: Row, q: Row| -> i128 { (0..3).map(|i| i128::from(p[i]) * i128::from(q[i])).sum() };
     loop {
@@ -88,7 +89,7 @@ pub(crate) fn almost_dependent(rng: &mut Rng, limit: i64) -> [Row; 3] {
 
 /// Three half-planes, counter-clockwise, and where the first two cross. By `round % 3` the third
 /// misses that point by about `limit`⁻³, holds it by as little, or passes through it.
-pub(crate) fn hairline_rows(rng: &mut Rng, round: usize, limit: i64) -> ([Row; 3], RationalPoint) {
+pub fn hairline_rows(rng: &mut Rng, round: usize, limit: i64) -> ([Row; 3], RationalPoint) {
     loop {
         let [f, g, mut h] = almost_dependent(rng, limit).map(|row| {
             let sign = rng.sign();
@@ -148,28 +149,34 @@ fn hairline_strip(rng: &mut Rng, round: usize, limit: i64) -> System {
     System { rows, objective }
 }
 
-/// Coefficients at ±`limit` (from 10⁴ to 10⁶), and corners as far out as they allow.
-pub fn extreme(rng: &mut Rng, index: usize, n: usize, limit: i64) -> System {
-    let round = index / 4;
-    let mut system = match index % 4 {
-        0 => farthest_corner(rng, round, limit),
-        1 => {
-            let mut system = form(rng, round, 3, Extras::Touching);
-            slant(rng, &mut system);
-            system.shift(rng, 9, 7);
+/// Coefficients at the limit (from 10⁴ to 10⁶), and corners as far out as they allow.
+pub fn extreme() -> Recipes<System> {
+    rotation(&[
+        ("the farthest possible corner", |d| {
+            farthest_corner(d.rng, d.turn, d.limit)
+        }),
+        ("small region with large coefficients", |d| {
+            let mut system = form(d.rng, d.turn, 3, Extras::Touching);
+            slant(d.rng, &mut system);
+            system.shift(d.rng, 9, 7);
             system
+        }),
+        ("random large coefficients", |d| {
+            general(d.rng, d.turn, d.size, d.limit)
+        }),
+        ("only the largest and least coefficients", |d| {
+            landmarks(d.rng, 3 + d.turn % 6, d.limit)
+        }),
+    ])
+    .then(|d, system| {
+        for row in &mut system.rows {
+            let times = d.limit / size(row);
+            *row = row.map(|part| part * times);
         }
-        2 => general(rng, round, n, limit),
-        _ => landmarks(rng, 3 + round % 6, limit),
-    };
-    for row in &mut system.rows {
-        let times = limit / size(row);
-        *row = row.map(|part| part * times);
-    }
-    let times = limit / size(&system.objective);
-    system.objective = system.objective.map(|part| part * times);
-    system.reflect(round + rng.index(2));
-    system
+        let times = d.limit / size(&system.objective);
+        system.objective = system.objective.map(|part| part * times);
+        system.reflect(d.turn + d.rng.index(2));
+    })
 }
 
 /// Two boundaries that cross near 2 · `limit`², and a third that closes the region or leaves it open.

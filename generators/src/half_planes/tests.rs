@@ -18,17 +18,17 @@ fn corners(system: &System) -> i64 {
 
 #[test]
 fn each_degenerate_family_leaves_each_kind_of_region() {
-    let families: [fn(&mut Rng, usize) -> System; 6] = [
+    let families = [
         tiny,
-        |rng, index| vertical(rng, index, 20),
-        |rng, index| parallel(rng, index, 20),
-        |rng, index| concurrent(rng, index, 20),
-        |rng, index| near_degenerate(rng, index, 20, LIMIT),
-        |rng, index| extreme(rng, index, 20, LIMIT),
+        vertical,
+        parallel,
+        concurrent,
+        near_degenerate,
+        extreme,
     ];
     let mut rng = Rng::new(&["systems"]);
     for family in families.repeat(100) {
-        let kinds = (0..34).map(|index| corners(&family(&mut rng, index)).min(3));
+        let kinds = (0..34).map(|index| corners(&family().draw(&mut rng, index, 20, LIMIT)).min(3));
         assert_eq!(BTreeSet::from_iter(kinds), BTreeSet::from([-1, 0, 1, 2, 3]));
     }
 }

@@ -2,71 +2,104 @@
 
 use geojudge_reference::Point;
 
+use self::Layout::*;
 use super::Rings;
 use super::edit::{arrange, framed, grow, jiggle, move_all, punch, rectangle, shake, size};
 use crate::polygons::{self, Delicate, Kind, Shape, add_straight_vertices, scale, slant};
+use crate::recipes::{Draw, Recipes, alternate, each, recipe, rotation};
 use crate::transform::{Frame, push_into_corner, reflect, scatter, shear, stretch};
-use crate::{Rng, point};
+use crate::{Rng, in_turn, point};
 
 /// A polygon of `kind` with 3 to `n` vertices, for `n` from 12 to about 100, within ±`limit` (at
 /// least 10,000). Nearly all have holes. Pass the number of the test as `index`: consecutive
 /// values go through the layouts, the symmetries and the directions of the rings.
 pub fn sample(rng: &mut Rng, kind: Kind, index: usize, n: usize, limit: i64) -> Rings {
-    let mut rings = match kind {
-        Kind::Random => loop {
-            let mut rings = on_grid(rng, index, n);
-            if shake(rng, &mut rings, limit) {
-                break rings;
+    samples(kind).draw(rng, index, n, limit)
+}
+
+/// The recipes of [`sample`].
+pub fn samples(kind: Kind) -> Recipes<Rings> {
+    let layouts = || each(&Layout::ALL, |d, _| on_grid(d.rng, d.index, d.size));
+    let regions = match kind {
+        Kind::Random => layouts().wrap(|d, draw| {
+            loop {
+                let mut rings = draw(d);
+                if shake(d.rng, &mut rings, d.limit) {
+                    break rings;
+                }
             }
-        },
-        Kind::Tiny => tiny(rng, index, n),
-        Kind::Collinear => {
-            let mut rings = on_grid(rng, index, n * 3 / 4);
+        }),
+        Kind::Tiny => recipe("holes on a small grid", 16, |d| {
+            tiny(d.rng, d.index, d.size)
+        }),
+        Kind::Collinear => each(&Layout::ALL, |d, _| {
+            let mut rings = on_grid(d.rng, d.index, d.size * 3 / 4);
             move_all(&mut rings, |points| scale(points, 2));
-            add_straight_vertices_anywhere(rng, &mut rings, n);
-            for _ in 0..index % 3 {
+            add_straight_vertices_anywhere(d.rng, &mut rings, d.size);
+            for _ in 0..d.index % 3 {
                 move_all(&mut rings, |points| {
-                    slant(points, rng.sign());
+                    slant(points, d.rng.sign());
                     reflect(points, 4);
                 });
             }
             rings
-        }
-        Kind::Vertical if index.is_multiple_of(2) => lined_up(rng, index / 2, n),
-        Kind::Vertical => on_grid(rng, index, n),
-        Kind::NearDegenerate => near_degenerate(rng, index, n, limit),
-        Kind::Extreme => extreme(rng, index, n, limit),
+        })
+        .called("{}, with straight vertices"),
+        Kind::Vertical => alternate([
+            recipe("holes in rows", 1, |d| lined_up(d.rng, d.turn, d.size)),
+            layouts(),
+        ]),
+        Kind::NearDegenerate => near_degenerate(),
+        Kind::Extreme => extreme(),
     };
-    move_all(&mut rings, |points| reflect(points, index + index / 8));
-    arrange(rng, &mut rings, index);
-    rings
+    regions.then(|d, rings| {
+        move_all(rings, |points| reflect(points, d.index + d.index / 8));
+        arrange(d.rng, rings, d.index);
+    })
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Layout {
+    WindingHoles,
+    HolesInTheBaysOfAHole,
+    HolesInTheArms,
+    TwoWindingHoles,
+    HolesInRows,
+}
+
+impl Layout {
+    const ALL: [Self; 5] = [
+        WindingHoles,
+        HolesInTheBaysOfAHole,
+        HolesInTheArms,
+        TwoWindingHoles,
+        HolesInRows,
+    ];
 }
 
 /// One of five layouts on a coarse grid about the origin, where ties of every kind are common.
 fn on_grid(rng: &mut Rng, index: usize, n: usize) -> Rings {
     let shape = rng.pick(&Shape::ALL);
     let side = n.isqrt() as i64 + 3;
-    let mut rings = match index % 5 {
-        // Holes that wind round each other.
-        0 | 3 => vec![rectangle([0, 0], [side, side])],
-        // One hole of any shape, and small ones in its bays.
-        1 => {
+    let layout = in_turn(&Layout::ALL, index);
+    let mut rings = match layout {
+        WindingHoles | TwoWindingHoles => vec![rectangle([0, 0], [side, side])],
+        HolesInTheBaysOfAHole => {
             let mut hole = shape.draw(rng, (n / 2).max(3));
             scale(&mut hole, 3);
             framed(hole, rng.between(1, 3))
         }
-        // Small holes in the arms of any shape.
-        2 => {
+        HolesInTheArms => {
             let mut outside = shape.draw(rng, (n / 2).max(3));
             scale(&mut outside, 4);
             vec![outside]
         }
-        _ => lined_up(rng, index / 5, n),
+        HolesInRows => lined_up(rng, index / 5, n),
     };
     let frame = Frame::of(&rings[0]);
-    let count = if index % 5 == 3 { 2 } else { n / 5 };
+    let count = if layout == TwoWindingHoles { 2 } else { n / 5 };
     punch(rng, &mut rings, count, n, |rng| small_triangle(rng, frame));
-    if [0, 3].contains(&(index % 5)) {
+    if matches!(layout, WindingHoles | TwoWindingHoles) {
         grow(rng, &mut rings, n, |rng| within(rng, frame));
     }
     let [width, height] = frame.extent();
@@ -143,53 +176,66 @@ fn tiny(rng: &mut Rng, index: usize, n: usize) -> Rings {
     }
 }
 
-fn near_degenerate(rng: &mut Rng, index: usize, n: usize, limit: i64) -> Rings {
-    let round = index / 4;
-    match index % 4 {
-        // Only exact arithmetic finds the direction of such a hole, or what passes it by.
-        0 => {
-            let family = Delicate::ALL[round % Delicate::ALL.len()];
-            framed(family.draw(rng, (n - 4).min(24), limit - 1), 1)
-        }
-        1 => {
-            let mut rings = on_grid(rng, round, n);
-            move_all(&mut rings, |points| stretch(rng, points, limit));
-            jiggle(rng, &mut rings, limit);
-            rings
-        }
-        recipe => {
-            let mut rings = match recipe {
-                2 => on_grid(rng, round, n),
-                _ => tiny(rng, 7 + round % 9, n),
-            };
-            move_all(&mut rings, |points| shear(rng, points, limit));
-            rings
-        }
-    }
+fn sheared(d: &mut Draw<'_>, mut rings: Rings) -> Rings {
+    move_all(&mut rings, |points| shear(d.rng, points, d.limit));
+    rings
 }
 
-fn extreme(rng: &mut Rng, index: usize, n: usize, limit: i64) -> Rings {
-    let round = index / 4;
-    match index % 4 {
-        0 => {
+fn stretched(d: &mut Draw<'_>, layout: usize) -> Rings {
+    let mut rings = on_grid(d.rng, layout, d.size);
+    move_all(&mut rings, |points| stretch(d.rng, points, d.limit));
+    rings
+}
+
+fn near_degenerate() -> Recipes<Rings> {
+    rotation(&[
+        // Only exact arithmetic finds the direction of such a hole, or what passes it by.
+        ("a hole with needle-thin parts", |d| {
+            let family = in_turn(&Delicate::ALL, d.turn);
+            framed(family.draw(d.rng, (d.size - 4).min(24), d.limit - 1), 1)
+        }),
+        ("edges one unit off the axes", |d| {
+            let mut rings = stretched(d, d.turn);
+            jiggle(d.rng, &mut rings, d.limit);
+            rings
+        }),
+        ("sheared holes", |d| {
+            let rings = on_grid(d.rng, d.turn, d.size);
+            sheared(d, rings)
+        }),
+        ("holes on a small sheared grid", |d| {
+            let rings = tiny(d.rng, 7 + d.turn % 9, d.size);
+            sheared(d, rings)
+        }),
+    ])
+}
+
+fn extreme() -> Recipes<Rings> {
+    rotation(&[
+        ("holes by the axes and at the limit", |d| {
+            let limit = d.limit;
             let mut rings = vec![rectangle([-limit; 2], [limit; 2])];
             let marks = [1 - limit, 2 - limit, -1, 0, 1, limit - 2, limit - 1];
             let landmark = |rng: &mut Rng| point(rng.pick(&marks), rng.pick(&marks));
-            punch(rng, &mut rings, 3, n, |rng| [(); 3].map(|()| landmark(rng)));
-            grow(rng, &mut rings, n, landmark);
+            punch(d.rng, &mut rings, 3, d.size, |rng| {
+                [(); 3].map(|()| landmark(rng))
+            });
+            grow(d.rng, &mut rings, d.size, landmark);
             rings
-        }
-        1 => framed(
-            polygons::sample(rng, Kind::Extreme, round, n - 4, limit - 1),
-            1,
-        ),
-        recipe => {
-            let mut rings = on_grid(rng, index, n);
-            move_all(&mut rings, |points| match recipe {
-                2 => stretch(rng, points, limit),
-                _ => push_into_corner(points, round, limit),
+        }),
+        ("one hole at the limit", |d| {
+            framed(
+                polygons::sample(d.rng, Kind::Extreme, d.turn, d.size - 4, d.limit - 1),
+                1,
+            )
+        }),
+        ("holes stretched to the limit", |d| stretched(d, d.index)),
+        ("small holes in a corner of the range", |d| {
+            let mut rings = on_grid(d.rng, d.index, d.size);
+            move_all(&mut rings, |points| {
+                push_into_corner(points, d.turn, d.limit)
             });
             rings
-        }
-    }
+        }),
+    ])
 }

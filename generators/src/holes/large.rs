@@ -3,22 +3,27 @@
 use super::Rings;
 use super::edit::{arrange, framed, move_all, rectangle};
 use crate::polygons::{Large, slant};
+use crate::recipes::{Recipes, rotation};
 use crate::transform::stretch;
 use crate::{Rng, point};
 
-/// A polygon of nearly `n` ≥ 20 vertices that spreads over the square ±`limit`, which must be at
-/// least 8 · `n`. There are four families, chosen by `which`. O(n log n).
-pub fn large(rng: &mut Rng, which: usize, n: usize, limit: i64) -> Rings {
-    let mut rings = match which % 4 {
-        0 => slits(rng, n),
-        1 => sieve(rng, n),
+/// Polygons that spread over the whole range. The size is at least 20, and the limit 8 times that.
+pub fn large() -> Recipes<Rings> {
+    rotation(&[
+        ("long diagonal slits", |d| slits(d.rng, d.size)),
+        ("sieve", |d| sieve(d.rng, d.size)),
         // Ear clipping is slow round this hole, however it is joined to the outside.
-        2 => framed(Large::Hourglass.draw(rng, n - 4, limit - 1), 1),
-        _ => framed(Large::Spiral.draw(rng, n - 4, limit - 1), 1),
-    };
-    move_all(&mut rings, |points| stretch(rng, points, limit));
-    arrange(rng, &mut rings, which + 3);
-    rings
+        ("hourglass hole", |d| {
+            framed(Large::Hourglass.draw(d.rng, d.size - 4, d.limit - 1), 1)
+        }),
+        ("spiral hole", |d| {
+            framed(Large::Spiral.draw(d.rng, d.size - 4, d.limit - 1), 1)
+        }),
+    ])
+    .then(|d, rings| {
+        move_all(rings, |points| stretch(d.rng, points, d.limit));
+        arrange(d.rng, rings, d.index + 3);
+    })
 }
 
 /// Long thin holes side by side along a diagonal. A vertical line can cut them all, and so can a

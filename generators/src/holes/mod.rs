@@ -11,7 +11,7 @@ mod large;
 mod tests;
 
 use geojudge_reference::Point;
-pub use kinds::sample;
+pub use kinds::{sample, samples};
 pub use large::large;
 
 /// The outside, and then the holes.

@@ -45,7 +45,7 @@ fn large_families_are_valid_and_of_nearly_their_size() {
     let mut rng = Rng::new(&["large holes"]);
     for which in 0..24 {
         let n = 100 + 9 * which;
-        let rings = large(&mut rng, which, n, MAX_COORDINATE);
+        let rings = large().draw(&mut rng, which, n, MAX_COORDINATE);
         assert_valid(&rings, n);
         assert!(rings.concat().len() > n / 2);
     }

@@ -6,102 +6,130 @@ use geojudge_reference::kernel::edges;
 
 use super::{DIRECTIONS, arrange, corners, from_pairs, general, grid, some_of};
 use crate::grid_line::GridLine;
+use crate::recipes::{Draw, Recipes, rotation};
 use crate::transform::{Frame, map_linearly, reflect, scatter};
 use crate::{Rng, point};
 
 /// Distinct points on the hull's edges and diagonals, on rays from a corner, or all on one line.
-pub fn collinear(rng: &mut Rng, index: usize, n: usize) -> Vec<Point> {
-    let mut points = with_collinear_points(rng, index, n);
-    // Slanted, so that most of these ties are not also ties in x or y.
-    let slants = [((2, 1), (-1, 3)), ((1, 0), (0, 1)), ((3, 1), (1, 2))];
-    let (u, v) = slants[index / 7 % 3];
-    map_linearly(&mut points, u, v);
-    posed(rng, points, index)
+pub fn collinear() -> Recipes<Vec<Point>> {
+    with_collinear_points().then(|d, points| {
+        // Slanted, so that most of these ties are not also ties in x or y.
+        let slants = [((2, 1), (-1, 3)), ((1, 0), (0, 1)), ((3, 1), (1, 2))];
+        let (u, v) = slants[d.turn % 3];
+        map_linearly(points, u, v);
+        pose(d, points);
+    })
 }
 
-pub(super) fn with_collinear_points(rng: &mut Rng, index: usize, n: usize) -> Vec<Point> {
-    let round = index / 7;
-    match index % 7 {
-        0 => on_line(rng, (1, 1), [4, n, 5, n / 4][round % 4]),
-        1 => on_edges(rng, 3 + round % 2, 1 + round % 3, n),
-        2 => {
-            let per_edge = 1 + round % 4;
-            on_edges(rng, n / (per_edge + 2), per_edge, n)
-        }
-        3 => {
-            // A line and one point, which may be the least, the greatest or neither.
-            let mut points = on_line(rng, (1, 1), [n - 1, 4, 3][round % 3]);
+pub(super) fn with_collinear_points() -> Recipes<Vec<Point>> {
+    rotation(&[
+        ("all on one line", |d| {
+            on_line(d.rng, (1, 1), [4, d.size, 5, d.size / 4][d.turn % 4])
+        }),
+        ("points on the edges of a small polygon", |d| {
+            on_edges(d.rng, 3 + d.turn % 2, 1 + d.turn % 3, d.size)
+        }),
+        ("points on the edges of a large polygon", |d| {
+            let per_edge = 1 + d.turn % 4;
+            on_edges(d.rng, d.size / (per_edge + 2), per_edge, d.size)
+        }),
+        // That point may be the least, the greatest or neither.
+        ("a line and one point", |d| {
+            let mut points = on_line(d.rng, (1, 1), [d.size - 1, 4, 3][d.turn % 3]);
             let end = Frame::of(&points).high[0];
-            let along = [end / 2, -2, end + 2, 0, end][round % 5];
+            let along = [end / 2, -2, end + 2, 0, end][d.turn % 5];
             points.push(point(along, along + 1));
             points
-        }
-        4 => fan(rng, n),
-        5 => trapezoid(rng, round, n),
-        _ => {
-            let side = (n / 2).isqrt() as i64;
-            let radius = rng.between(side / 2 + 1, side);
+        }),
+        ("rays from a corner", |d| fan(d.rng, d.size)),
+        ("rows parallel to a chord", |d| {
+            trapezoid(d.rng, d.turn, d.size)
+        }),
+        ("filled diamond", |d| {
+            let side = (d.size / 2).isqrt() as i64;
+            let radius = d.rng.between(side / 2 + 1, side);
             let mut diamond = grid(2 * radius + 1, 2 * radius + 1);
             diamond.retain(|p| (p.x() - radius).abs() + (p.y() - radius).abs() <= radius);
-            let kept = diamond.len() - round % 2 * diamond.len() / 4;
-            some_of(rng, diamond, kept.min(n))
-        }
-    }
+            let kept = diamond.len() - d.turn % 2 * diamond.len() / 4;
+            some_of(d.rng, diamond, kept.min(d.size))
+        }),
+    ])
 }
 
 /// Distinct points with hull edges along the axes, in few columns or rows, or all in one.
-pub fn vertical(rng: &mut Rng, index: usize, n: usize) -> Vec<Point> {
-    let points = with_equal_x(rng, index, n);
-    posed(rng, points, index)
+pub fn vertical() -> Recipes<Vec<Point>> {
+    with_equal_x().then(|d, points| pose(d, points))
 }
 
-pub(super) fn with_equal_x(rng: &mut Rng, index: usize, n: usize) -> Vec<Point> {
-    let round = index / 5;
-    let side = n.isqrt() as i64;
-    match index % 5 {
-        0 => on_line(rng, (0, 1), [n, 4, n / 4][round % 3]),
-        1 => grid(rng.between(side / 2, side), rng.between(side / 2 + 1, side)),
-        2 => {
-            let columns = 2 + round as i64 % 3;
-            some_of(rng, grid(columns, n as i64), [n, n / 4][round % 2])
-        }
-        3 => {
-            // A rectangle whose corners are cut off, so that no point is extreme in both x and y.
-            let mut points = grid(side, side);
-            let cuts = [0; 4].map(|_| rng.between(1, (side - 3) / 2 + 1));
-            points.retain(|p| {
-                let (x, y) = (p.x(), p.y());
-                let (far_x, far_y) = (side - 1 - x, side - 1 - y);
-                let from_corners = [x + y, x + far_y, far_x + y, far_x + far_y];
-                (0..4).all(|i| from_corners[i] >= cuts[i])
-            });
-            points
-        }
-        _ => {
-            // A single upright edge, and a few points to one side of it.
-            let mut points = on_line(rng, (0, 1), [3, n / 2, 4][round % 3]);
+pub(super) fn with_equal_x() -> Recipes<Vec<Point>> {
+    rotation(&[
+        ("one column or row", |d| {
+            on_line(d.rng, (0, 1), [d.size, 4, d.size / 4][d.turn % 3])
+        }),
+        ("full grid", |d| {
+            let side = d.size.isqrt() as i64;
+            grid(
+                d.rng.between(side / 2, side),
+                d.rng.between(side / 2 + 1, side),
+            )
+        }),
+        ("a few columns or rows", |d| {
+            let columns = grid(2 + d.turn as i64 % 3, d.size as i64);
+            some_of(d.rng, columns, [d.size, d.size / 4][d.turn % 2])
+        }),
+        ("grid with its corners cut off", cut_grid),
+        ("one edge along an axis", |d| {
+            let mut points = on_line(d.rng, (0, 1), [3, d.size / 2, 4][d.turn % 3]);
             let top = Frame::of(&points).high[1];
-            let columns = 1..=[1, 4, 2][round % 3];
-            points.extend(columns.map(|x| point(x, rng.between(-2, top + 2))));
+            let columns = 1..=[1, 4, 2][d.turn % 3];
+            points.extend(columns.map(|x| point(x, d.rng.between(-2, top + 2))));
             points
-        }
-    }
+        }),
+    ])
 }
 
-/// Sets with repeated points: each one, one of the extreme ones, or some at random.
-pub fn coincident(rng: &mut Rng, index: usize, n: usize) -> Vec<Point> {
-    let half = n / 2;
-    let mut points = match index % 7 {
-        0 => on_line(rng, DIRECTIONS[index / 7 % 4], 1 + index / 7 % 3),
-        1 => general(rng, index / 7, half.max(16), (n * n) as i64),
-        2 => corners(rng, 3 + index / 7 % 4),
-        3 => on_edges(rng, 3 + index / 7 % 3, 2, half),
-        4 => on_line(rng, DIRECTIONS[index / 7 % 4], half / 2),
-        5 => some_of(rng, grid(4, 4), half / 2),
-        _ => corners(rng, half),
-    };
-    points.truncate(half);
-    points = posed(rng, points, index);
+/// No point of it is extreme in both x and y.
+pub(super) fn cut_grid(d: &mut Draw<'_>) -> Vec<Point> {
+    let side = d.size.isqrt() as i64;
+    let mut points = grid(side, side);
+    let cuts = [0; 4].map(|_| d.rng.between(1, (side - 3) / 2 + 1));
+    points.retain(|p| {
+        let (x, y) = (p.x(), p.y());
+        let (far_x, far_y) = (side - 1 - x, side - 1 - y);
+        let from_corners = [x + y, x + far_y, far_x + y, far_x + far_y];
+        (0..4).all(|i| from_corners[i] >= cuts[i])
+    });
+    points
+}
+
+/// Sets with repeated points.
+pub fn coincident() -> Recipes<Vec<Point>> {
+    let sets = rotation(&[
+        ("one to three points", |d| {
+            on_line(d.rng, DIRECTIONS[d.turn % 4], 1 + d.turn % 3)
+        }),
+        ("random points", |d| {
+            general(d.rng, d.turn, (d.size / 2).max(16), d.size.pow(2) as i64)
+        }),
+        ("a few corners", |d| corners(d.rng, 3 + d.turn % 4)),
+        ("points on edges", |d| {
+            on_edges(d.rng, 3 + d.turn % 3, 2, d.size / 2)
+        }),
+        ("one line", |d| {
+            on_line(d.rng, DIRECTIONS[d.turn % 4], d.size / 4)
+        }),
+        ("small grid", |d| some_of(d.rng, grid(4, 4), d.size / 4)),
+        ("many corners", |d| corners(d.rng, d.size / 2)),
+    ]);
+    sets.called("{} with repeats").then(|d, points| {
+        points.truncate(d.size / 2);
+        pose(d, points);
+        repeat(d.rng, points, d.index, d.size);
+    })
+}
+
+/// Repeats each point, one of the extreme ones, or some at random.
+fn repeat(rng: &mut Rng, points: &mut Vec<Point>, index: usize, n: usize) {
     let distinct = points.clone();
     let mut extremes = distinct.clone();
     extremes.sort_by_key(|p| (p.y(), p.x()));
@@ -116,7 +144,7 @@ pub fn coincident(rng: &mut Rng, index: usize, n: usize) -> Vec<Point> {
     }
     // The plain doubling stays as it is: there no point is next to its copy.
     if !index.is_multiple_of(10) {
-        arrange(rng, &mut points, index);
+        arrange(rng, points, index);
     }
     // Programs take the first two points, or the first and the last, for a line.
     if index % 4 >= 2
@@ -127,16 +155,14 @@ pub fn coincident(rng: &mut Rng, index: usize, n: usize) -> Vec<Point> {
         points.swap(0, original.unwrap_or(0));
         points.swap(partner, copy);
     }
-    points
 }
 
 /// Mirrors the figure, moves it about the origin and orders its points.
-fn posed(rng: &mut Rng, mut points: Vec<Point>, index: usize) -> Vec<Point> {
-    reflect(&mut points, index);
-    let [width, height] = Frame::of(&points).extent();
-    scatter(rng, &mut points, width.max(height) + 2);
-    arrange(rng, &mut points, index);
-    points
+fn pose(d: &mut Draw<'_>, points: &mut [Point]) {
+    reflect(points, d.index);
+    let [width, height] = Frame::of(points).extent();
+    scatter(d.rng, points, width.max(height) + 2);
+    arrange(d.rng, points, d.index);
 }
 
 /// `n` distinct multiples of `step`, from the origin on, with uneven gaps.

@@ -2,10 +2,37 @@
 
 use geojudge_reference::Point;
 
+use self::Layout::*;
 use super::arrange;
 use crate::polygons::is_generic;
+use crate::recipes::{Recipes, each};
 use crate::transform::{push_into_corner, reflect};
 use crate::{Rng, point};
+
+#[derive(Clone, Copy, Debug)]
+enum Layout {
+    OnACircle,
+    OnAParabola,
+    WithAHiddenChain,
+    InAThinBand,
+    NearACircle,
+    InASquare,
+}
+
+const LAYOUTS: [Layout; 7] = [
+    OnACircle,
+    OnAParabola,
+    WithAHiddenChain,
+    InAThinBand,
+    NearACircle,
+    InASquare,
+    InASquare,
+];
+
+/// The sets of [`general`].
+pub fn random() -> Recipes<Vec<Point>> {
+    each(&LAYOUTS, |d, _| general(d.rng, d.index, d.size, d.limit)).called("points {}")
+}
 
 /// 3 to `n` points within ±`limit` (at least `n`²), no three on a line, no two with equal x or y.
 /// Every third set lies in one quadrant. O(n³).
@@ -36,19 +63,19 @@ pub(crate) fn in_general_position(
     points
 }
 
-fn candidate(rng: &mut Rng, recipe: usize, drawn: usize, reach: i64) -> Point {
+fn candidate(rng: &mut Rng, index: usize, drawn: usize, reach: i64) -> Point {
     let x = rng.between(-reach, reach);
     let on_circle = (reach * reach - x * x).isqrt();
     let parabola = x * x / reach;
-    match recipe % 7 {
-        0 => point(x, rng.sign() * on_circle),
+    match LAYOUTS[index % LAYOUTS.len()] {
+        OnACircle => point(x, rng.sign() * on_circle),
         // One half of the hull is a single edge.
-        1 => point(x, parabola),
+        OnAParabola => point(x, parabola),
         // One point hides a whole convex chain.
-        2 if drawn == 0 => point(x / 8, -reach),
-        2 => point(x, parabola),
-        3 => point(x, x / 2 + rng.between(-reach, reach) / 16),
-        4 => point(x, rng.sign() * rng.between(on_circle * 7 / 8, on_circle)),
-        _ => point(x, rng.between(-reach, reach)),
+        WithAHiddenChain if drawn == 0 => point(x / 8, -reach),
+        WithAHiddenChain => point(x, parabola),
+        InAThinBand => point(x, x / 2 + rng.between(-reach, reach) / 16),
+        NearACircle => point(x, rng.sign() * rng.between(on_circle * 7 / 8, on_circle)),
+        InASquare => point(x, rng.between(-reach, reach)),
     }
 }

@@ -2,9 +2,10 @@
 
 use geojudge_reference::Point;
 
-use super::degenerate::{with_collinear_points, with_equal_x};
-use super::{arrange, corners};
-use crate::transform::{map_linearly, reflect, shear, stretch};
+use super::degenerate::{cut_grid, with_collinear_points, with_equal_x};
+use super::{corners, turn_and_arrange};
+use crate::recipes::{Recipes, rotation};
+use crate::transform::{map_linearly, shear, stretch};
 use crate::{Rng, point};
 
 /// A family of sets of exactly `n` points, each the worst case of some slower algorithm.
@@ -73,27 +74,30 @@ impl Large {
     }
 }
 
-/// Up to `n` points with the ties of the small families, for programs that change their method
-/// once the input is large enough. `n` is from 16 to a few thousand.
-pub fn medium(rng: &mut Rng, index: usize, n: usize, limit: i64) -> Vec<Point> {
-    let round = index / 5;
-    let mut points = match index % 5 {
-        0 => with_collinear_points(rng, [4, 9, 6, 12][round % 4], n),
-        1 => with_equal_x(rng, [3, 0, 1, 2][round % 4], n),
-        2 => {
-            let mut points = with_equal_x(rng, 3, n);
-            shear(rng, &mut points, limit);
+/// The ties of the small families, for programs that change their method once the input is large
+/// enough. The size is from 16 to a few thousand.
+pub fn medium() -> Recipes<Vec<Point>> {
+    rotation(&[
+        ("many collinear points", |d| {
+            d.nth(&with_collinear_points(), [4, 9, 6, 12][d.turn % 4])
+        }),
+        ("many equal coordinates", |d| {
+            d.nth(&with_equal_x(), [3, 0, 1, 2][d.turn % 4])
+        }),
+        ("sheared grid", |d| {
+            let mut points = cut_grid(d);
+            shear(d.rng, &mut points, d.limit);
             points
-        }
-        3 => Vec::from_iter((0..n).map(|_| rng.point(-limit, limit))),
-        _ => {
-            let mut ring = corners(rng, n / 3);
+        }),
+        ("random points", |d| {
+            Vec::from_iter((0..d.size).map(|_| d.rng.point(-d.limit, d.limit)))
+        }),
+        ("two rings with the outer one repeated", |d| {
+            let mut ring = corners(d.rng, d.size / 3);
             map_linearly(&mut ring, (2, 0), (0, 2));
             let inner = Vec::from_iter(ring.iter().map(|p| point(p.x() / 2, p.y() / 2)));
             [&ring[..], &inner, &ring].concat()
-        }
-    };
-    reflect(&mut points, index);
-    arrange(rng, &mut points, index);
-    points
+        }),
+    ])
+    .then(|d, points| turn_and_arrange(d, points))
 }

@@ -1,8 +1,8 @@
 //! Sets of points, with every kind of tie that a hull or a sort by angle can meet.
 //!
-//! Each family takes the number of the test as `index`. Consecutive values go through its recipes,
+//! Each family is a rotation. Consecutive tests go through its recipes,
 //! the symmetries of the square and the [orders](arrange) of the points, so that what a group of
-//! tests covers does not depend on the seed. `n` is the most points wanted, at least 16.
+//! tests covers does not depend on the seed. The size is at least 16.
 
 mod convex;
 mod degenerate;
@@ -13,16 +13,15 @@ mod precision;
 #[cfg(test)]
 mod tests;
 mod tiny;
-pub mod traps;
 
 pub use convex::corners;
 pub use degenerate::{coincident, collinear, vertical};
-pub use general::general;
 pub(crate) use general::in_general_position;
+pub use general::{general, random};
 pub use large::{Large, medium};
-pub use order::arrange;
-pub use precision::{extreme, near_degenerate};
-pub use tiny::tiny;
+pub use order::{arrange, turn_and_arrange};
+pub use precision::{extreme, landmarks, near_degenerate};
+pub use tiny::{least, small_grids};
 
 use geojudge_reference::Point;
 
@@ -54,6 +53,7 @@ fn some_of(rng: &mut Rng, mut points: Vec<Point>, n: usize) -> Vec<Point> {
     points
 }
 
-fn from_pairs(pairs: &[(i64, i64)]) -> Vec<Point> {
+/// The points with these coordinates.
+pub fn from_pairs(pairs: &[(i64, i64)]) -> Vec<Point> {
     pairs.iter().map(|&(x, y)| point(x, y)).collect()
 }

@@ -1,15 +1,17 @@
 //! The orders in which a set of points can be listed.
 
 use geojudge_reference::Point;
-use geojudge_reference::convex_hull::{monotone_chain, with_collinear};
+use geojudge_reference::convex_hull::{akl_toussaint, with_collinear};
 
 use crate::Rng;
+use crate::recipes::Draw;
+use crate::transform::reflect;
 
 /// Puts the points in order `which % 11`. The order decides every tie that a program leaves
 /// unbroken, so the hull's corners come first, last and in the middle, besides the sorted orders.
 pub fn arrange(rng: &mut Rng, points: &mut [Point], which: usize) {
     rng.shuffle(points);
-    let corners = monotone_chain(points);
+    let corners = akl_toussaint(points);
     let boundary = with_collinear(&corners, points);
     let is_corner = |p: &Point| corners.contains(p);
     match which % 11 {
@@ -33,4 +35,10 @@ pub fn arrange(rng: &mut Rng, points: &mut [Point], which: usize) {
         7 => points.sort_by_key(|p| (p.y(), -p.x())),
         _ => {}
     }
+}
+
+/// Applies the symmetry of the square and the order that the test's index names.
+pub fn turn_and_arrange(d: &mut Draw<'_>, points: &mut [Point]) {
+    reflect(points, d.index);
+    arrange(d.rng, points, d.index);
 }

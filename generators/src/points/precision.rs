@@ -4,41 +4,56 @@ use geojudge_reference::Point;
 use geojudge_reference::convex_hull::monotone_chain;
 use geojudge_reference::kernel::edges;
 
-use super::degenerate::{with_collinear_points, with_equal_x};
-use super::{arrange, from_pairs, grid, some_of};
+use super::degenerate::{cut_grid, with_collinear_points};
+use super::{arrange, from_pairs, grid, some_of, turn_and_arrange};
 use crate::grid_line::GridLine;
+use crate::recipes::{Draw, Recipes, alternate, list, recipe};
 use crate::transform::{map_linearly, push_into_corner, reflect, scatter, shear, stretch};
 use crate::{Rng, point};
 
-/// Turns so slight that floating point takes them for straight, within ±`limit` (at least 10⁴).
-pub fn near_degenerate(rng: &mut Rng, index: usize, n: usize, limit: i64) -> Vec<Point> {
-    let round = index / 7;
-    let mut points = match index % 7 {
-        0 | 4 => {
-            let side = 2 + round as i64 % 4;
-            let count = rng.count(side as usize + 1, (side * side) as usize);
-            let mut points = some_of(rng, grid(side, side), count.min(n));
-            shear(rng, &mut points, limit);
+/// Turns so slight that floating point takes them for straight. The limit is at least 10⁴.
+pub fn near_degenerate() -> Recipes<Vec<Point>> {
+    let sheared = || {
+        recipe("sheared grid", 1, |d| {
+            let side = 2 + d.turn % 4;
+            let count = d.rng.count(side + 1, side * side).min(d.size);
+            let mut points = some_of(d.rng, grid(side as i64, side as i64), count);
+            shear(d.rng, &mut points, d.limit);
             points
-        }
-        1 | 5 => {
-            let ring = wide_polygon(rng, index, limit);
-            beside_edges(rng, ring, index % 7 == 1 || round % 4 > 1, n, limit)
-        }
-        2 => needle(round, [1, -1], limit),
-        6 => needle(round, [0, rng.sign()], limit),
-        _ => {
-            // Edges one unit off the vertical and the horizontal.
-            let mut points = some_of(rng, grid(4, 4), 12);
-            stretch(rng, &mut points, limit - 1);
-            let mut shaken = |value: i64| value + rng.between(-1, 1);
-            Vec::from_iter(points.iter().map(|p| point(shaken(p.x()), shaken(p.y()))))
-        }
+        })
     };
-    // Angles from the lowest point are coarsest past 2 radians, so these needles all lean left.
-    reflect(&mut points, if index % 7 == 2 { 1 } else { index });
-    arrange(rng, &mut points, index);
-    points
+    let by_edges = |name, outside: fn(usize) -> bool| {
+        recipe(name, 1, move |d| {
+            let ring = wide_polygon(d.rng, d.index, d.limit);
+            beside_edges(d.rng, ring, outside(d.turn), d.size, d.limit)
+        })
+    };
+    let posed =
+        |recipes: Recipes<Vec<Point>>| recipes.then(|d, points| turn_and_arrange(d, points));
+    alternate([
+        posed(sheared()),
+        posed(by_edges("points just outside long edges", |_| true)),
+        // Angles from the lowest point are coarsest past 2 radians, so these needles all lean left.
+        recipe("rows on both sides of a long diagonal", 1, |d| {
+            let mut points = needle(d.turn, [1, -1], d.limit);
+            reflect(&mut points, 1);
+            arrange(d.rng, &mut points, d.index);
+            points
+        }),
+        posed(recipe("edges one unit off the axes", 1, |d| {
+            let mut points = some_of(d.rng, grid(4, 4), 12);
+            stretch(d.rng, &mut points, d.limit - 1);
+            let mut shaken = |value: i64| value + d.rng.between(-1, 1);
+            Vec::from_iter(points.iter().map(|p| point(shaken(p.x()), shaken(p.y()))))
+        })),
+        posed(sheared()),
+        posed(by_edges("points just inside long edges", |turn| {
+            turn % 4 > 1
+        })),
+        posed(recipe("rows on and beside a long diagonal", 1, |d| {
+            needle(d.turn, [0, d.rng.sign()], d.limit)
+        })),
+    ])
 }
 
 /// A convex polygon of full size with few integer points on its edges. Every other one has two
@@ -87,40 +102,88 @@ fn needle(back: usize, rows: [i64; 2], limit: i64) -> Vec<Point> {
     rows.into_iter().flat_map(row).chain([tip]).collect()
 }
 
-/// Coordinates at ±`limit` (at least 10⁴), and values at which 32 and 64 bits wrap round to 0.
-pub fn extreme(rng: &mut Rng, index: usize, n: usize, limit: i64) -> Vec<Point> {
-    if let Some(points) = landmark_sets(rng, limit).into_iter().nth(index) {
-        return points;
-    }
-    let round = index / 7;
-    let mut points = match index % 7 {
-        0 | 1 => {
-            let near = [-limit, 1 - limit, 2 - limit, 0, limit - 2, limit - 1, limit];
-            let cells = some_of(rng, grid(7, 7), [n / 4, n / 2, 5][round % 3]);
-            let coordinate = |cell: i64| near[cell as usize];
-            let moved = |p: &Point| point(coordinate(p.x()), coordinate(p.y()));
-            cells.iter().map(moved).collect()
-        }
-        3 if round % 2 == 1 => Vec::from_iter((0..n).map(|_| rng.point(-limit, limit))),
-        2 | 3 => along_diagonal(round, limit),
-        4 => with_equal_x(rng, 3, n),
-        5 => with_collinear_points(rng, [1, 4, 2, 5][round % 4] + 7 * round, n),
-        _ => some_of(rng, grid(5, 5), 14),
+/// Values that programs use for "infinity" and "no point yet", and for packing a point into a key.
+pub fn landmarks() -> Recipes<Vec<Point>> {
+    let turned = |mut set: Vec<Point>, symmetry| {
+        reflect(&mut set, symmetry);
+        set
     };
-    match index % 7 {
-        4 => push_into_corner(&mut points, round, limit),
-        5 => stretch(rng, &mut points, limit),
-        6 => {
-            let widest = limit.ilog2() - 2;
-            let unit = 1 << [widest, widest.min(16)][round % 2];
+    list([
+        recipe("one corner of the range", 4, move |d| {
+            turned(vec![point(d.limit, d.limit)], [0, 3, 5, 6][d.index])
+        }),
+        recipe("one side of the range", 4, move |d| {
+            let side = [0, -d.limit, d.limit, 1].map(|y| point(d.limit, y));
+            turned(side.into(), [0, 3, 5, 6][d.index])
+        }),
+        recipe(
+            "two points that are equal as floats",
+            2,
+            |&mut Draw { index, limit, .. }| {
+                let pairs = [
+                    [(limit - 1, -limit), (limit, 2 - limit)],
+                    [(-limit, limit), (-limit, limit - 1)],
+                ];
+                from_pairs(&pairs[index])
+            },
+        ),
+        recipe("corners and centre of the range", 1, |d| {
+            let square = [(1, 1), (-1, -1), (0, 0), (1, -1), (-1, 1)];
+            from_pairs(&square.map(|(x, y)| (x * d.limit, y * d.limit)))
+        }),
+        recipe("a corner between points with equal keys", 4, move |d| {
+            turned(equal_keys(d.rng, d.limit), [0, 3, 4, 7][d.index])
+        }),
+    ])
+}
+
+/// Coordinates at the limit (at least 10⁴), and values at which 32 and 64 bits wrap round to 0.
+pub fn extreme() -> Recipes<Vec<Point>> {
+    let by_the_sides = || {
+        recipe("points by the sides of the range", 1, |d| {
+            let limit = d.limit;
+            let near = [-limit, 1 - limit, 2 - limit, 0, limit - 2, limit - 1, limit];
+            let cells = some_of(d.rng, grid(7, 7), [d.size / 4, d.size / 2, 5][d.turn % 3]);
+            let moved = |p: &Point| point(near[p.x() as usize], near[p.y() as usize]);
+            cells.iter().map(moved).collect()
+        })
+    };
+    let triangle = || {
+        recipe("points on the longest triangle", 1, |d| {
+            along_diagonal(d.turn, d.limit)
+        })
+    };
+    let random = recipe("random points in the whole range", 1, |d| {
+        Vec::from_iter((0..d.size).map(|_| d.rng.point(-d.limit, d.limit)))
+    });
+    alternate([
+        by_the_sides(),
+        triangle(),
+        alternate([triangle(), random]).picked(1, |index| index / 7),
+        recipe("small grid in a corner of the range", 1, |d| {
+            let mut points = cut_grid(d);
+            push_into_corner(&mut points, d.turn, d.limit);
+            points
+        }),
+        recipe("collinear points stretched to the limit", 1, |d| {
+            let mut points = d.nth(
+                &with_collinear_points(),
+                [1, 4, 2, 5][d.turn % 4] + 7 * d.turn,
+            );
+            stretch(d.rng, &mut points, d.limit);
+            points
+        }),
+        recipe("grid spaced by a power of two", 1, |d| {
+            let mut points = some_of(d.rng, grid(5, 5), 14);
+            let widest = d.limit.ilog2() - 2;
+            let unit = 1 << [widest, widest.min(16)][d.turn % 2];
             map_linearly(&mut points, (unit, 0), (0, unit));
-            scatter(rng, &mut points, limit);
-        }
-        _ => {}
-    }
-    reflect(&mut points, index);
-    arrange(rng, &mut points, index);
-    points
+            scatter(d.rng, &mut points, d.limit);
+            points
+        }),
+        by_the_sides(),
+    ])
+    .then(|d, points| turn_and_arrange(d, points))
 }
 
 /// A triangle whose edges are as long as can be, with points next to both ends of each. Their
@@ -134,30 +197,6 @@ fn along_diagonal(round: usize, limit: i64) -> Vec<Point> {
         }
     }
     points
-}
-
-/// Sets that equal the values that programs use for "infinity" and "no point yet".
-fn landmark_sets(rng: &mut Rng, limit: i64) -> Vec<Vec<Point>> {
-    let mut sets = Vec::new();
-    for which in [0, 3, 5, 6] {
-        let corner = from_pairs(&[(limit, limit)]);
-        let side = from_pairs(&[(limit, 0), (limit, -limit), (limit, limit), (limit, 1)]);
-        for mut set in [corner, side] {
-            reflect(&mut set, which);
-            sets.push(set);
-        }
-    }
-    // Two points that are one `float`.
-    sets.push(from_pairs(&[(limit - 1, -limit), (limit, 2 - limit)]));
-    sets.push(from_pairs(&[(-limit, limit), (-limit, limit - 1)]));
-    let square = [(1, 1), (-1, -1), (0, 0), (1, -1), (-1, 1)];
-    sets.push(from_pairs(&square.map(|(x, y)| (x * limit, y * limit))));
-    for which in [0, 3, 4, 7] {
-        let mut set = equal_keys(rng, limit);
-        reflect(&mut set, which);
-        sets.push(set);
-    }
-    sets
 }
 
 /// A corner listed between inner points that have the same x · k + y, for the usual values of k.

@@ -27,15 +27,15 @@ fn each_family_has_its_degeneracy() {
         assert_eq!(distinct(points.iter().map(|p| p.x())), points.len());
         assert_eq!(distinct(points.iter().map(|p| p.y())), points.len());
 
-        let points = collinear(rng, index, n);
+        let points = collinear().draw(rng, index, n, 10_000);
         assert!(has_three_on_a_line(&points), "{points:?}");
         assert!(distinct(&points) == points.len() && points.len() <= n);
 
-        let points = vertical(rng, index, n);
+        let points = vertical().draw(rng, index, n, 10_000);
         let [xs, ys] = [Point::x, Point::y].map(|axis| distinct(points.iter().copied().map(axis)));
         assert!(xs.min(ys) < points.len() && points.len() <= n);
 
-        let points = coincident(rng, index, n);
+        let points = coincident().draw(rng, index, n, 10_000);
         assert!(distinct(&points) < points.len() && points.len() <= n);
     }
 }
@@ -46,7 +46,7 @@ fn points_stay_within_the_limit() {
     for limit in [10_000, 1_000_000, MAX_COORDINATE] {
         for index in 0..300 {
             for family in [near_degenerate, extreme, medium] {
-                let points = family(rng, index, 50, limit);
+                let points = family().draw(rng, index, 50, limit);
                 assert!((1..=50).contains(&points.len()));
                 assert!(points.iter().all(|p| p.x().abs().max(p.y().abs()) <= limit));
             }
@@ -57,7 +57,7 @@ fn points_stay_within_the_limit() {
 #[test]
 fn the_least_sets_come_first_and_differ() {
     let rng = &mut Rng::new(&["tiny"]);
-    let sets = Vec::from_iter((0..59).map(|index| tiny(rng, index)));
+    let sets = Vec::from_iter((0..59).map(|index| least().draw(rng, index, 4, 10)));
     assert_eq!(distinct(&sets), 59);
     assert!(sets.iter().all(|set| (1..=4).contains(&set.len())));
 }

@@ -3,26 +3,34 @@
 use geojudge_reference::Point;
 
 use super::{DIRECTIONS, arrange, from_pairs, grid, some_of};
+use crate::point;
+use crate::recipes::{Recipes, alternate, recipe};
 use crate::transform::{reflect, translate};
-use crate::{Rng, point};
 
-/// The first 59 values of `index` give the sets of one to four points in all their telling orders.
-/// Later ones give 4 to 12 points of a grid of at most 5×5 beside the origin.
-pub fn tiny(rng: &mut Rng, index: usize) -> Vec<Point> {
-    if let Some(points) = least_sets().into_iter().nth(index) {
-        return points;
-    }
-    let (columns, rows) = [(3, 3), (4, 4), (2, 4), (5, 5), (3, 4), (3, 3), (4, 5)][index % 7];
-    let n = [4, 5, 6, 4, 7, 5, 8, 6, 12][index % 9];
-    let mut points = some_of(rng, grid(columns, rows), n);
-    if index.is_multiple_of(5) {
-        points[0] = points[1];
-    }
-    reflect(&mut points, index);
-    let shift = rng.between(-1, 0);
-    translate(&mut points, shift, shift);
-    arrange(rng, &mut points, index);
-    points
+/// The sets of one to four points, in all their telling orders.
+pub fn least() -> Recipes<Vec<Point>> {
+    let named = |set: Vec<Point>| {
+        let name = ["one point", "two points", "three points", "four points"][set.len() - 1];
+        recipe(name, 1, move |_| set.clone())
+    };
+    alternate(least_sets().into_iter().map(named))
+}
+
+/// 4 to 12 points of a grid of at most 5×5 beside the origin.
+pub fn small_grids() -> Recipes<Vec<Point>> {
+    recipe("part of a small grid", 39, |d| {
+        let (columns, rows) = [(3, 3), (4, 4), (2, 4), (5, 5), (3, 4), (3, 3), (4, 5)][d.index % 7];
+        let n = [4, 5, 6, 4, 7, 5, 8, 6, 12][d.index % 9];
+        let mut points = some_of(d.rng, grid(columns, rows), n);
+        if d.index.is_multiple_of(5) {
+            points[0] = points[1];
+        }
+        reflect(&mut points, d.index);
+        let shift = d.rng.between(-1, 0);
+        translate(&mut points, shift, shift);
+        arrange(d.rng, &mut points, d.index);
+        points
+    })
 }
 
 fn least_sets() -> Vec<Vec<Point>> {

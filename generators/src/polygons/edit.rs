@@ -3,9 +3,8 @@
 use geojudge_reference::kernel::{edges, twice_signed_area};
 use geojudge_reference::{Orientation, Point, Segment, orientation};
 
-use crate::point;
 use crate::transform::extended_gcd;
-use crate::{Rng, nudged, transform::Frame};
+use crate::{Rng, nudged, point, transform::Frame};
 
 /// The way the boundary turns at `vertex`.
 pub fn turn_at(ring: &[Point], vertex: usize) -> Orientation {
@@ -151,7 +150,7 @@ fn vertex_is_clear(ring: &[Point], vertex: usize) -> bool {
 }
 
 /// Whether edge `index` meets the others only where a simple polygon's may.
-pub(crate) fn edge_is_clear(ring: &[Point], index: usize) -> bool {
+pub fn edge_is_clear(ring: &[Point], index: usize) -> bool {
     let n = ring.len();
     let (before, after) = ((index + n - 1) % n, (index + 1) % n);
     let edge = Segment::new(ring[index], ring[after]);

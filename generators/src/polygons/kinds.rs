@@ -5,8 +5,9 @@ use geojudge_reference::Point;
 use super::edit::{add_straight_vertices, arrange, grow, jiggle, scale, slant};
 use super::random::{general, grown, in_general_position, on_grid, untangled};
 use super::shapes::Shape;
+use crate::recipes::{Draw, Recipes, each, recipe, rotation_in_pairs};
 use crate::transform::{Frame, push_into_corner, reflect, scatter, shear, stretch};
-use crate::{Rng, point};
+use crate::{Rng, in_turn, point};
 
 /// What is special about a polygon. The names are those of the groups of tests; `coincident` has
 /// none, because nothing coincides in a simple polygon.
@@ -44,33 +45,34 @@ impl Kind {
 /// Pass the number of the test as `index`. Consecutive values go through the [`Shape`]s, the
 /// recipes of the kind, both directions and the special start vertices, so that no seed misses any.
 pub fn sample(rng: &mut Rng, kind: Kind, index: usize, n: usize, limit: i64) -> Vec<Point> {
-    let shape = Shape::ALL[index % Shape::ALL.len()];
-    // The direction alternates with `index`, so each recipe is kept for two tests.
-    let recipe = index / 2;
-    let mut ring = match kind {
-        Kind::Random => {
-            let ring = shape.draw(rng, n);
-            in_general_position(rng, &ring, limit).unwrap_or_else(|| general(rng, n, limit))
-        }
-        Kind::Tiny => {
-            let ring = tiny(rng, recipe, n);
-            near_origin(rng, ring, limit)
-        }
-        Kind::Collinear => {
-            let ring = collinear(rng, shape, recipe, n);
-            near_origin(rng, ring, limit)
-        }
-        Kind::Vertical => {
-            let ring = vertical(rng, recipe, n);
-            near_origin(rng, ring, limit)
-        }
-        Kind::NearDegenerate => near_degenerate(rng, shape, recipe, n, limit),
-        Kind::Extreme => extreme(rng, shape, recipe, n, limit),
+    samples(kind).draw(rng, index, n, limit)
+}
+
+/// The recipes of [`sample`]. The direction alternates, so most are kept for two tests.
+pub fn samples(kind: Kind) -> Recipes<Vec<Point>> {
+    let placed = |rings: Recipes<_>| rings.map(|d, ring| near_origin(d.rng, ring, d.limit));
+    let rings = match kind {
+        Kind::Random => each(&Shape::ALL, |d, shape| {
+            let ring = shape.draw(d.rng, d.size);
+            in_general_position(d.rng, &ring, d.limit)
+                .unwrap_or_else(|| general(d.rng, d.size, d.limit))
+        })
+        .called("{} polygon"),
+        Kind::Tiny => placed(recipe("polygon on a small grid", 18, |d| {
+            tiny(d.rng, d.index / 2, d.size)
+        })),
+        Kind::Collinear => placed(each(&Shape::ALL, |d, shape| {
+            collinear(d.rng, shape, d.index / 2, d.size)
+        }))
+        .called("{} polygon with straight vertices"),
+        Kind::Vertical => placed(vertical()),
+        Kind::NearDegenerate => near_degenerate(),
+        Kind::Extreme => extreme(),
     };
-    let symmetry = rng.index(8);
-    reflect(&mut ring, symmetry);
-    arrange(rng, &mut ring, index);
-    ring
+    rings.then(|d, ring| {
+        reflect(ring, d.rng.index(8));
+        arrange(d.rng, ring, d.index);
+    })
 }
 
 fn tiny(rng: &mut Rng, recipe: usize, n: usize) -> Vec<Point> {
@@ -102,77 +104,101 @@ fn collinear(rng: &mut Rng, shape: Shape, recipe: usize, n: usize) -> Vec<Point>
     ring
 }
 
-fn vertical(rng: &mut Rng, recipe: usize, n: usize) -> Vec<Point> {
-    use Shape::{Comb, DoubleComb, Interlocking, Polyiamond, Polyomino, SquareSpiral, Staircase};
-    const UPRIGHT: [Shape; 7] = [
-        Polyomino,
-        DoubleComb,
-        SquareSpiral,
-        Polyiamond,
-        Interlocking,
-        Staircase,
-        Comb,
-    ];
-    if recipe % 3 == 2 {
-        let lines = rng.between(3, 5);
-        return random_tour(rng, n, on_grid(lines, n as i64));
+fn vertical() -> Recipes<Vec<Point>> {
+    fn upright(d: &mut Draw<'_>, corners: usize) -> Vec<Point> {
+        use Shape::{
+            Comb, DoubleComb, Interlocking, Polyiamond, Polyomino, SquareSpiral, Staircase,
+        };
+        let shapes = [
+            Polyomino,
+            DoubleComb,
+            SquareSpiral,
+            Polyiamond,
+            Interlocking,
+            Staircase,
+            Comb,
+        ];
+        let mut ring = in_turn(&shapes, d.index / 2).draw(d.rng, corners);
+        add_straight_vertices(d.rng, &mut ring, d.size);
+        ring
     }
-    let corners = if recipe % 3 == 1 {
-        (n * 3 / 4).max(3)
-    } else {
-        n
-    };
-    let mut ring = UPRIGHT[recipe % 7].draw(rng, corners);
-    add_straight_vertices(rng, &mut ring, n);
-    ring
+    rotation_in_pairs(&[
+        ("edges along the axes", |d| upright(d, d.size)),
+        ("edges along the axes, with straight vertices", |d| {
+            upright(d, (d.size * 3 / 4).max(3))
+        }),
+        ("vertices in a few columns or rows", |d| {
+            let lines = d.rng.between(3, 5);
+            random_tour(d.rng, d.size, on_grid(lines, d.size as i64))
+        }),
+    ])
 }
 
-fn near_degenerate(rng: &mut Rng, shape: Shape, recipe: usize, n: usize, limit: i64) -> Vec<Point> {
-    // The coarser the grid, the longer its steps are after a shear.
-    let side = n.isqrt() as i64 + 1;
-    let ring = match recipe % 4 {
-        0 => random_tour(rng, n, on_grid(side, side)),
-        3 => random_tour(rng, (n * 3 / 4).max(3), on_grid(side, side)),
-        _ => shape.draw(rng, n),
-    };
-    let mut ring = near_origin(rng, ring, limit);
-    if recipe % 4 == 2 {
-        stretch(rng, &mut ring, limit);
-        jiggle(rng, &mut ring, 1, limit);
-    } else {
-        shear(rng, &mut ring, limit);
-    }
-    if recipe % 4 == 3 {
-        // A sheared polygon is thin all over. This one gets wide parts too.
-        grow(rng, &mut ring, n, |rng| rng.point(-limit, limit));
-    }
-    ring
+/// A polygon of the next [`Shape`], about the origin.
+fn any_shape(d: &mut Draw<'_>) -> Vec<Point> {
+    let ring = in_turn(&Shape::ALL, d.index).draw(d.rng, d.size);
+    near_origin(d.rng, ring, d.limit)
 }
 
-fn extreme(rng: &mut Rng, shape: Shape, recipe: usize, n: usize, limit: i64) -> Vec<Point> {
-    let landmarks = [-limit, -limit, 1 - limit, -1, 0, 1, limit - 1, limit, limit];
-    let landmark = |rng: &mut Rng| point(rng.pick(&landmarks), rng.pick(&landmarks));
-    match recipe % 4 {
-        0 => {
-            let mut ring = [(-1, -1), (1, -1), (1, 1), (-1, 1)]
-                .map(|(x, y)| point(x * limit, y * limit))
+fn near_degenerate() -> Recipes<Vec<Point>> {
+    /// The coarser the grid, the longer its steps are after a shear.
+    fn sheared_grid(d: &mut Draw<'_>, n: usize) -> Vec<Point> {
+        let side = d.size.isqrt() as i64 + 1;
+        let ring = random_tour(d.rng, n, on_grid(side, side));
+        let mut ring = near_origin(d.rng, ring, d.limit);
+        shear(d.rng, &mut ring, d.limit);
+        ring
+    }
+    rotation_in_pairs(&[
+        ("polygon on a sheared grid", |d| sheared_grid(d, d.size)),
+        ("sheared polygon", |d| {
+            let mut ring = any_shape(d);
+            shear(d.rng, &mut ring, d.limit);
+            ring
+        }),
+        ("edges one unit off the axes", |d| {
+            let mut ring = any_shape(d);
+            stretch(d.rng, &mut ring, d.limit);
+            jiggle(d.rng, &mut ring, 1, d.limit);
+            ring
+        }),
+        ("sheared polygon with wide parts", |d| {
+            let mut ring = sheared_grid(d, (d.size * 3 / 4).max(3));
+            grow(d.rng, &mut ring, d.size, |rng| rng.point(-d.limit, d.limit));
+            ring
+        }),
+    ])
+}
+
+fn extreme() -> Recipes<Vec<Point>> {
+    rotation_in_pairs(&[
+        ("through the corners of the range", |d| {
+            let square = [(-1, -1), (1, -1), (1, 1), (-1, 1)];
+            let mut ring = square
+                .map(|(x, y)| point(x * d.limit, y * d.limit))
                 .to_vec();
-            ring.truncate(n);
-            grow(rng, &mut ring, n, |rng| rng.point(-limit, limit));
+            ring.truncate(d.size);
+            grow(d.rng, &mut ring, d.size, |rng| rng.point(-d.limit, d.limit));
             ring
-        }
-        2 => random_tour(rng, n, landmark),
-        filling => {
-            let ring = shape.draw(rng, n);
-            let mut ring = near_origin(rng, ring, limit);
-            if filling == 1 {
-                stretch(rng, &mut ring, limit);
-            } else {
-                push_into_corner(&mut ring, rng.index(4), limit);
-            }
+        }),
+        ("polygon stretched to the limit", |d| {
+            let mut ring = any_shape(d);
+            stretch(d.rng, &mut ring, d.limit);
             ring
-        }
-    }
+        }),
+        ("vertices by the axes and at the limit", |d| {
+            let limit = d.limit;
+            let marks = [-limit, -limit, 1 - limit, -1, 0, 1, limit - 1, limit, limit];
+            random_tour(d.rng, d.size, |rng| {
+                point(rng.pick(&marks), rng.pick(&marks))
+            })
+        }),
+        ("small polygon in a corner of the range", |d| {
+            let mut ring = any_shape(d);
+            push_into_corner(&mut ring, d.rng.index(4), d.limit);
+            ring
+        }),
+    ])
 }
 
 fn random_tour(rng: &mut Rng, n: usize, candidate: impl FnMut(&mut Rng) -> Point) -> Vec<Point> {

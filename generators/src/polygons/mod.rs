@@ -11,7 +11,7 @@ mod caves;
 mod curved;
 mod delicate;
 mod edit;
-mod galleries;
+
 mod kinds;
 mod large;
 mod lattice;
@@ -24,14 +24,14 @@ pub mod traps;
 
 pub use caves::cave;
 pub use curved::convex;
-pub(crate) use curved::star;
+pub use curved::star;
 pub use delicate::Delicate;
 pub use edit::{add_straight_vertices, arrange, grow, scale, slant};
-pub(crate) use edit::{drop_straight_vertices, edge_is_clear, jiggle, turn_at};
-pub use galleries::guard_comb;
-pub use kinds::{Kind, sample};
+pub use edit::{drop_straight_vertices, edge_is_clear, jiggle, turn_at};
+
+pub use kinds::{Kind, sample, samples};
 pub use large::Large;
-pub use monotone::Monotone;
-pub(crate) use random::is_generic;
+pub use monotone::{LargeMonotone, Monotone};
+pub use random::is_generic;
 pub use random::{general, grown, in_general_position, untangled};
 pub use shapes::Shape;

@@ -4,7 +4,7 @@ use geojudge_reference::Point;
 use geojudge_reference::kernel::{edges, twice_signed_area};
 use geojudge_reference::simple_polygon::shamos_hoey;
 
-use super::curved::{convex, funnel};
+use super::curved::funnel;
 use super::shapes::band;
 use crate::transform::{Frame, reflect, stretch};
 use crate::{Rng, point};
@@ -16,6 +16,22 @@ pub enum Monotone {
     Plain,
     /// Anywhere, and running either way.
     WithLedges,
+}
+
+/// A family of large monotone polygons.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LargeMonotone {
+    /// Only its two ends are ears, and each of them is as wide as all that is left.
+    Hourglass,
+    /// One reflex chain.
+    Funnel,
+    /// Two chains of random widths.
+    RaggedBand,
+}
+
+impl LargeMonotone {
+    /// Every family.
+    pub const ALL: [Self; 3] = [Self::Hourglass, Self::Funnel, Self::RaggedBand];
 }
 
 impl Monotone {
@@ -110,21 +126,19 @@ impl Monotone {
     }
 
     /// A polygon of nearly `n` ≥ 16 vertices that spreads over the square ±`limit`, which must be
-    /// at least 4 · `n`. There are four families, chosen by `which`. O(n log n).
-    pub fn large(self, rng: &mut Rng, which: usize, n: usize, limit: i64) -> Vec<Point> {
+    /// at least 4 · `n`.  O(n log n).
+    pub fn large(self, rng: &mut Rng, family: LargeMonotone, n: usize, limit: i64) -> Vec<Point> {
         let size = n as i64;
-        let mut ring = match which % 4 {
-            // Only its two ends are ears, and each of them is as wide as all that is left.
-            0 => band(n, |row| {
+        let mut ring = match family {
+            LargeMonotone::Hourglass => band(n, |row| {
                 let low = (row % 2 * 2 - 1) * (size + (row - size / 4).abs());
                 (low, low + 1)
             }),
-            1 => return funnel(rng, n, limit),
-            2 => band(n, |_| (-rng.between(1, size), rng.between(1, size))),
-            _ => return convex(rng, n, limit),
+            LargeMonotone::Funnel => return funnel(rng, n, limit),
+            LargeMonotone::RaggedBand => band(n, |_| (-rng.between(1, size), rng.between(1, size))),
         };
         reflect(&mut ring, 4);
-        if self == Self::WithLedges && which % 4 == 2 {
+        if self == Self::WithLedges && family == LargeMonotone::RaggedBand {
             // Rows merge in pairs, but for the first and the last.
             let top = Frame::of(&ring).high[1];
             let row = |y: i64| (y + 1) / 2 + i64::from(y == top);
@@ -160,7 +174,7 @@ mod tests {
                 for ring in [
                     kind.grown(&mut rng, n, |rng| rng.point(0, 5)),
                     kind.patterned(&mut rng, which, n - 10),
-                    kind.large(&mut rng, which, n, 1_000),
+                    kind.large(&mut rng, LargeMonotone::ALL[which % 3], n, 1_000),
                 ] {
                     assert!((3..=n).contains(&ring.len()), "{ring:?}");
                     assert!(

@@ -159,7 +159,7 @@ pub fn in_general_position(rng: &mut Rng, ring: &[Point], limit: i64) -> Option<
 }
 
 /// Whether `new` shares no coordinate with any of `points`, and no line with two of them.
-pub(crate) fn is_generic(new: Point, points: &[Point]) -> bool {
+pub fn is_generic(new: Point, points: &[Point]) -> bool {
     if points.iter().any(|p| p.x() == new.x() || p.y() == new.y()) {
         return false;
     }

@@ -1,62 +1,34 @@
-//! Test plans for problems on convex and star-shaped polygons.
+//! The default recipes of a convex polygon.
 
 use geojudge_generators::polygons::Kind;
+use geojudge_generators::recipes::{Draw, Recipes, recipe};
 use geojudge_generators::thresholds::{PAST_DOUBLE, PAST_INT};
-use geojudge_generators::{Rng, convex};
+use geojudge_generators::{convex, in_turn};
 use geojudge_reference::Point;
 
-use super::MODEST_COORDINATE;
-use crate::definition::Case;
-use crate::manifest::Group;
-
-/// What a small test asks of a polygon's generator.
-pub struct Request {
-    pub kind: Kind,
-    /// The most vertices.
-    pub n: usize,
-    pub limit: i64,
-    /// Whether `limit` is only just enough to break a program's short path for small numbers.
-    pub is_at_threshold: bool,
+/// Small polygons of `kind`.
+pub fn small(kind: Kind) -> Recipes<Vec<Point>> {
+    convex::samples(kind).wrap(|d, draw| draw(&mut d.bounded(vertices(d), d.limit)))
 }
 
-impl Request {
-    /// `None` for a `large` test.
-    pub fn of(case: &Case<'_>) -> Option<Self> {
-        let (kind, limit) = match case.group {
-            Group::Samples | Group::Random => (Kind::Random, MODEST_COORDINATE),
-            Group::Tiny => (Kind::Tiny, MODEST_COORDINATE),
-            Group::Collinear | Group::Coincident => (Kind::Collinear, MODEST_COORDINATE),
-            Group::Vertical => (Kind::Vertical, MODEST_COORDINATE),
-            Group::NearDegenerate => (Kind::NearDegenerate, case.limit),
-            Group::Extreme => (Kind::Extreme, case.limit),
-            Group::Large => return None,
-        };
-        // A binary search has its own slips at the least sizes, and at odd and even ones.
-        let most = case.size;
-        let n = [most, 3, most - 1, 4, most / 2 + 1, 5, most][case.index % 7];
-        let threshold = match (case.group, case.index) {
-            (Group::NearDegenerate, 16..24) => Some(PAST_DOUBLE),
-            (Group::Extreme, 12..14) => Some(PAST_INT),
-            _ => None,
-        };
-        Some(Self {
-            kind,
-            n,
-            limit: threshold.map_or(limit, |lower| lower.min(limit)),
-            is_at_threshold: threshold.is_some(),
-        })
-    }
+/// A binary search has its own slips at the least sizes, and at odd and even ones.
+pub fn vertices(d: &Draw<'_>) -> usize {
+    in_turn(
+        &[d.size, 3, d.size - 1, 4, d.size / 2 + 1, 5, d.size],
+        d.index,
+    )
 }
 
-/// The convex polygon of a test of any group, `room` or more short of the coordinate limit.
-pub fn convex_polygon(case: &Case<'_>, rng: &mut Rng, room: i64) -> Vec<Point> {
-    match Request::of(case) {
-        Some(request) if request.is_at_threshold => {
-            convex::along_diagonal(rng, case.index, request.limit)
-        }
-        Some(Request { kind, n, limit, .. }) => {
-            convex::sample(rng, kind, case.index, n, limit.min(case.limit - room))
-        }
-        None => convex::large(rng, case.index, case.size, case.limit - room),
-    }
+/// Triangles only just large enough to break a short path in doubles.
+pub fn past_double() -> Recipes<Vec<Point>> {
+    recipe("products just too long for a double", 8, |d| {
+        convex::along_diagonal(d.rng, d.index, d.limit.min(PAST_DOUBLE))
+    })
+}
+
+/// The same for 32 bits.
+pub fn past_int() -> Recipes<Vec<Point>> {
+    recipe("cross products just too large for 32 bits", 2, |d| {
+        convex::along_diagonal(d.rng, d.index, d.limit.min(PAST_INT))
+    })
 }

@@ -173,15 +173,15 @@ fn lent(lender: &Manifest, id: &str) -> Manifest {
     manifest.sizes.clone_from(&lender.sizes);
     manifest.groups.clone_from(&lender.groups);
     for group in &mut manifest.groups {
-        group.about = match group.kind {
-            Group::Samples | Group::Random => "general position",
-            Group::Tiny => "the least sizes, and small grids",
-            Group::Collinear => "three or more points on a line",
-            Group::Vertical => "equal x or equal y",
-            Group::Coincident => "things that repeat, touch or overlap",
-            Group::NearDegenerate => "almost degenerate, with large coordinates",
-            Group::Extreme => "coordinates at the limit",
-            Group::Large => "the longest inputs",
+        group.about = match &*group.name {
+            "tiny" => "the least sizes, and small grids",
+            "collinear" => "three or more points on a line",
+            "vertical" => "equal x or equal y",
+            "coincident" => "things that repeat, touch or overlap",
+            "near-degenerate" => "almost degenerate, with large coordinates",
+            "extreme" => "coordinates at the limit",
+            "large" => "the longest inputs",
+            _ => "general position",
         }
         .into();
     }

@@ -36,6 +36,16 @@ impl Reader<'_> {
                 .map(|sample| sample.get_ref().clone())
                 .collect();
         }
+        // Where the author's rules refuse a test, another recipe's stands in, so no name is sure.
+        let has_rules = ["least", "coordinate"]
+            .iter()
+            .any(|name| file.sizes.contains_key(*name));
+        if has_rules || file.validator.is_some() {
+            for recipe in manifest.groups.iter_mut().flat_map(|it| &mut it.recipes) {
+                recipe.name += ", or a substitute";
+                recipe.holds.clear();
+            }
+        }
         let lent = manifest
             .groups
             .drain(..)
