@@ -181,7 +181,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     if roster.worksheet.is_none() && store.path("moodle.csv").exists() {
         files::note("warning: moodle.csv is from an earlier run; give --roster to renew it");
     }
-    if !book.stale_pages.is_empty() {
+    if !book.stale_pages.is_empty() && roster.people.is_empty() {
         files::note(&format!(
             "warning: the last run had {} whom this one lacks or names otherwise; was --roster left out?",
             counted(book.stale_pages.len(), "student")

@@ -57,12 +57,14 @@ impl<'a> Class<'a> {
         let mut intake = hand_ins(download, assignment, &is_student)?;
         // A student's own zip has their files, and no folder with their name.
         let has_names = intake.hand_ins.iter().any(|it| is_student(&it.name));
-        let own_files = intake
-            .whole
-            .take()
-            .filter(|_| alone.is_some() && !has_names);
-        if own_files.is_some() {
-            intake.hand_ins.clear();
+        let mut own_files = None;
+        if alone.is_some() && !has_names && intake.platform == Platform::None {
+            if is_student(&intake.whole.name) {
+                intake.hand_ins = vec![intake.whole.clone()];
+            } else if intake.is_one_students {
+                intake.hand_ins.clear();
+                own_files = Some(intake.whole.clone());
+            }
         }
 
         let file = corrections.map(CorrectionsFile::read).transpose()?;
@@ -74,6 +76,10 @@ impl<'a> Class<'a> {
         let mut students = enrol(&intake.hand_ins, roster, &confirmed);
         if alone.is_some() {
             warnings.clear();
+            if roster.people.is_empty() && had_unnamed_roster(&students, rows) {
+                let cause = "the last run may have had a roster, which that release did not keep; give --roster, or grade the whole class";
+                return Err(Error::Invalid(cause.into()));
+            }
             add_rows(&mut students, rows, &intake.hand_ins);
         }
         student::sort(&mut students);
@@ -120,6 +126,13 @@ impl<'a> Class<'a> {
     }
 }
 
+/// Whether the first release wrote `rows`, and they are not simply the hand-ins' own.
+fn had_unnamed_roster(students: &[Student<'_>], rows: &[Row]) -> bool {
+    rows.iter()
+        .any(|row| row.has_results() && row.hand_in.is_none())
+        && (rows.iter().any(Row::is_absent) || pair_rows(students, rows).contains(&None))
+}
+
 /// Adds whom the last run had, and gives those without a hand-in the ids that they had then.
 fn add_rows(students: &mut Vec<Student<'_>>, rows: &[Row], hand_ins: &[HandIn]) {
     let mut is_lacking = vec![true; rows.len()];
@@ -155,9 +168,8 @@ fn choose(
     let is_chosen = |&it: &usize| it == place || team.is_some() && students[it].team == team;
     let mut chosen = Vec::from_iter((0..students.len()).filter(is_chosen));
     if let Some(files) = own_files {
-        let name = download.file_name().unwrap_or_default().to_string_lossy();
         for &member in &chosen {
-            students[member].hand_in = Some(files.clone().called(&name));
+            students[member].hand_in = Some(files.clone());
             students[member].rule = Some(Rule::Confirmed);
         }
     }

@@ -173,21 +173,23 @@ impl<'a> Grading<'a> {
             else {
                 return Ok(());
             };
-            let allowed = if is_own {
-                self.store.settings_at_upgrade(&settings)
-            } else {
-                settings.clone()
-            };
-            lacking
-                .filter(|job| allowed.contains(&settings[job.problem]))
-                .try_for_each(|job| {
-                    let Found {
-                        key, source_hash, ..
-                    } = job.program;
-                    unkeyed.migrate(self.store, [key, source_hash], &|it| {
+            for job in lacking {
+                let Found {
+                    key, source_hash, ..
+                } = job.program;
+                let (name, settings) = (
+                    &self.assignment.problems[job.problem].name,
+                    &settings[job.problem],
+                );
+                if (!is_own || self.store.may_upgrade(name, settings))
+                    && unkeyed.migrate(self.store, [key, source_hash], &|it| {
                         self.keys.fit(job.problem, it)
-                    })
-                })
+                    })?
+                {
+                    self.store.note_upgrade(name, settings)?;
+                }
+            }
+            Ok(())
         };
         for (folder, job) in others
             .iter()
@@ -201,12 +203,15 @@ impl<'a> Grading<'a> {
     }
 
     /// Another release's result stands until the instructor asks otherwise. This one's stands
-    /// until the toolchain changes.
+    /// until the toolchain changes, or an explanation that it lacks is wanted.
     fn is_settled(&self, job: &Job<'_>) -> Result<bool> {
         let Found { key, toolchain, .. } = job.program;
         Ok(match self.store.record(key)? {
             Some(record) if record.is_current(&self.plans[job.problem].1) => {
                 (toolchain.as_ref()).is_none_or(|own| *own == record.results.setting.toolchain)
+                    && (record.is_explained
+                        || !self.rules.explains
+                        || !record.results.verdict.is_failure())
             }
             record => record.is_some() && !self.rules.rejudges,
         })
@@ -294,7 +299,9 @@ impl<'a> Grading<'a> {
         };
         let outcome = outcome.unwrap_or_else(|_| Err(Error::Judge("it crashed".into())));
         match outcome.and_then(without_judge_error) {
-            Ok(results) => self.store.keep(&Record::new(key, origin, results)),
+            Ok(results) => self
+                .store
+                .keep(&Record::new(key, origin, results, self.rules.explains)),
             Err(error) => {
                 if matches!(error, Error::Invalid(_)) && job.program.toolchain.is_some() {
                     self.machine_fault.get_or_init(|| error.clone());

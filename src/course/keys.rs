@@ -191,6 +191,5 @@ fn settings(exercise: &Exercise, rules: Rules, seed: &str) -> Result<Value> {
         [time.map(micros), base_time.map(micros)],
         [memory_mib, base_memory_mib],
         rules.sandbox == Sandbox::Off,
-        rules.explains,
     ]))
 }

@@ -7,7 +7,7 @@ use super::earlier::{moves_of, pair_rows};
 use super::gradebook::{Column, Gradebook, Mark, Row, Standing};
 use super::grading::Grading;
 use super::store::{Record, Store};
-use super::survey::{Entry, Found};
+use super::survey::Entry;
 use super::{Exercise, releases};
 use crate::error::Result;
 use crate::judge::{Plan, PlannedGroup, Results, rounded};
@@ -46,7 +46,10 @@ impl Grading<'_> {
             if is_kept(student) {
                 return Ok(None);
             }
-            let mut row = self.row(student, page.clone())?;
+            let last = pairs[student]
+                .filter(|_| !class.chosen.is_empty())
+                .map(|it| &earlier[it]);
+            let mut row = self.row(student, page.clone(), last)?;
             self.note_copies(&mut row, student, &copies, &shipped);
             on_row(&row)?;
             row.lighten();
@@ -147,11 +150,12 @@ impl Grading<'_> {
         pages.collect()
     }
 
-    fn row(&self, place: usize, page: String) -> Result<Row> {
+    /// A download for one student may hold only some problems, so the others keep the marks of `last`.
+    fn row(&self, place: usize, page: String, last: Option<&Row>) -> Result<Row> {
         let (student, survey) = (&self.class.students[place], &self.surveys[place]);
         let problems = 0..self.assignment.problems.len();
         let marks = problems
-            .map(|problem| self.mark(place, problem))
+            .map(|problem| self.mark(place, problem, last))
             .collect::<Result<Vec<_>>>()?;
         let corrections = self.class.corrections.on(place, None);
         let mut row = Row {
@@ -176,7 +180,7 @@ impl Grading<'_> {
         Ok(row)
     }
 
-    fn mark(&self, student: usize, place: usize) -> Result<Mark> {
+    fn mark(&self, student: usize, place: usize, last: Option<&Row>) -> Result<Mark> {
         let problem = &self.assignment.problems[place];
         let mut mark = Mark {
             problem: problem.name.clone(),
@@ -196,7 +200,21 @@ impl Grading<'_> {
         // A download for one student need not hold the others.
         let is_unseen =
             !self.class.is_regraded(student) && self.class.students[student].hand_in.is_none();
+        let old = last
+            .iter()
+            .flat_map(|row| &row.marks)
+            .find(|it| it.problem == problem.name);
         match &self.surveys[student].entries[place] {
+            Entry::Missing(_)
+                if let Some(Mark {
+                    record: Some(path),
+                    results: Some(old),
+                    ..
+                }) = old
+                    && let Some(record) = self.store.record_at(path)? =>
+            {
+                self.fill(&mut mark, place, [path, &old.setting.submission], record);
+            }
             _ if is_unseen => {}
             Entry::Missing(cause) => unjudged(Standing::Missing, Some(0.0), cause),
             Entry::NotAllowed(cause) => unjudged(Standing::NotAllowed, Some(0.0), cause),
@@ -205,7 +223,12 @@ impl Grading<'_> {
                 self.store.record(&program.key)?,
                 self.store.failure(&program.key),
             ) {
-                (Some(record), _) => self.fill(&mut mark, place, program, record),
+                (Some(record), _) => self.fill(
+                    &mut mark,
+                    place,
+                    [&Store::record_name(&program.key), &program.name],
+                    record,
+                ),
                 (_, Some(cause)) => unjudged(
                     Standing::JudgeError,
                     None,
@@ -218,7 +241,7 @@ impl Grading<'_> {
         Ok(mark)
     }
 
-    fn fill(&self, mark: &mut Mark, problem: usize, program: &Found, record: Record) {
+    fn fill(&self, mark: &mut Mark, problem: usize, [path, program]: [&str; 2], record: Record) {
         let (exercise, (plan, tests_hash)) =
             (&self.assignment.problems[problem], &self.plans[problem]);
         mark.is_kept = !record.is_current(tests_hash);
@@ -227,10 +250,10 @@ impl Grading<'_> {
             true => results.reweigh(&as_judged(plan, exercise, &results)),
             false => results.reweigh(plan),
         }
-        results.setting.submission.clone_from(&program.name);
+        results.setting.submission = program.into();
         (mark.status, mark.cause) = (Standing::Judged, None);
         mark.judged_points = Some(results.earned(exercise.points));
-        mark.record = Some(Store::record_name(&program.key));
+        mark.record = Some(path.into());
         (mark.origin, mark.results) = (Some(record.origin), Some(results));
     }
 }

@@ -58,13 +58,22 @@ impl Grading<'_> {
                     format!("this mark is from before, since the judge now failed: {cause}")
                 }),
             ];
+            let is_carried = matches!(entry, Entry::Missing(_)) && mark.record.is_some();
+            let carried = is_carried
+                .then(|| "this download has no program for it, so the last mark stays".to_owned());
             let on_problem = |remark: String| format!("{}: {remark}", mark.problem);
             let list = if is_settled {
                 &mut notes
             } else {
                 &mut attention
             };
-            list.extend(remarks.into_iter().flatten().map(on_problem));
+            list.extend(
+                remarks
+                    .into_iter()
+                    .chain([carried])
+                    .flatten()
+                    .map(on_problem),
+            );
             notes.extend(mark.corrections.iter().map(|it| on_problem(it.in_words())));
         }
         notes.extend(

@@ -56,6 +56,12 @@ pub fn warning(rows: &[Row], plans: &[(Plan<'_>, String)]) -> Option<String> {
             "the tests are the same, but another release of geojudge gave",
             kept,
         ),
+        (_, 0) => {
+            return Some(format!(
+                "{} in rows that were not graded now rest on other tests; grade the whole class with --rejudge to renew them",
+                counted(changed, "mark")
+            ));
+        }
         _ => (
             "the tests have changed since another release of geojudge gave",
             changed,

@@ -25,8 +25,10 @@ pub struct Student<'a> {
     pub is_late: bool,
     /// The hand-in may be that of someone on the roster, so this row gets no mark.
     pub is_unconfirmed: bool,
-    /// Hand-ins that may be theirs. Until that is settled, nothing counts as not handed in.
+    /// Hand-ins that may be theirs.
     pub may_own: Vec<String>,
+    /// Whether some work of theirs may be without an owner, so that nothing counts as not handed in.
+    pub may_lack_work: bool,
     /// What the instructor should look at.
     pub doubts: Vec<String>,
 }

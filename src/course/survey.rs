@@ -133,7 +133,7 @@ impl Grading<'_> {
                         name: program.name,
                     })
                 }
-                Choice::Missing(_) if !student.may_own.is_empty() => {
+                Choice::Missing(_) if student.may_lack_work => {
                     Entry::Unclear("no program is known to be this student's yet".into())
                 }
                 Choice::Missing(cause) => Entry::Missing(cause),

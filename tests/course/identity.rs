@@ -115,6 +115,61 @@ fn a_tail_or_a_date_proves_nothing_but_a_known_prefix_does() {
 }
 
 #[test]
+fn a_date_a_version_or_a_section_is_nobodys_id() {
+    for path in [
+        "submissions/x_2026_2_24/a.c",
+        "orientation_2.c",
+        "2/third/a.c",
+    ] {
+        let folder = graded(ROSTER, &[(path, true), (&path.replace('2', "1"), true)]);
+        assert!(
+            folder
+                .totals()
+                .iter()
+                .all(|row| !row.starts_with("Sample") || row.ends_with('|')),
+            "{path}"
+        );
+    }
+    let sections = [
+        ("1/Sample B_5_assignsubmission_file/a.c", true),
+        ("2/Sample C_6_assignsubmission_file/a.c", false),
+    ];
+    assert_eq!(
+        graded(ROSTER, &sections).totals(),
+        ["Sample A|1|0", "Sample B|5|40", "Sample C|6|30"]
+    );
+}
+
+#[test]
+fn a_name_is_its_words_however_it_is_punctuated() {
+    let files = [
+        ("Sam Pledemo/a.c", true),
+        ("OSample_Test/a.c", true),
+        ("SampleB/a.c", true),
+    ];
+    let folder = graded("name\nSample Demo\nTest O'Sample\nSample B\n", &files);
+    assert_eq!(
+        folder.totals(),
+        [
+            "Sam Pledemo||",
+            "Sample B||40",
+            "Sample Demo||",
+            "Test O'Sample||40"
+        ]
+    );
+}
+
+#[test]
+fn work_that_the_worksheet_lists_and_the_download_lacks_is_no_zero() {
+    let worksheet = "Identifier,Full name,Status,Grade\nParticipant 1,Sample A,,\nParticipant 2,Sample B,Submitted for grading,\nParticipant 3,Sample C,No submission,\n";
+    let folder = graded(worksheet, &[("Sample A_1_assignsubmission_file/a.c", true)]);
+    assert_eq!(
+        folder.totals(),
+        ["Sample A|1|40", "Sample B|2|", "Sample C|3|0"]
+    );
+}
+
+#[test]
 fn a_login_beats_a_name() {
     let folder = graded(
         "name,login\nSample A,sampleb\nSample B,b\n",
@@ -140,7 +195,7 @@ fn namesakes_stay_blank_until_they_are_told_apart() {
     assert!(
         folder
             .read("out/corrections.toml")
-            .ends_with("= \"line 2\"\n")
+            .ends_with("= \"Sample A, line 2\"\n")
     );
     assert_eq!(
         folder.totals(),
@@ -212,6 +267,14 @@ fn a_team_in_ones_own_roster_shares_what_any_member_hands_in() {
         .grade("--student d")
         .exits(0);
     assert_eq!(folder.totals()[2..4], ["c|c|40", "d|d|40"]);
+    let sections = graded(
+        "login,team,section\na,1,S\nb,1,T\ne,Unassigned,S\nf,Unassigned,S\n",
+        &[files[0], files[2]],
+    );
+    assert_eq!(
+        sections.notes("b", "spans several sections").totals()[3],
+        "f|f|0"
+    );
     // A group is as often a tutorial group.
     assert_eq!(
         graded("login,group\na,1\nb,1\n", &files[..1]).totals(),
@@ -279,4 +342,10 @@ fn gradescopes_keys_must_agree() {
             "Sample C|3|"
         ]
     );
+    let mistyped = "submission_5:\n  :submitters:\n  - :name: Sample Q\n    :sid: '2'\n";
+    folder
+        .write("class/submission_metadata.yml", mistyped)
+        .grade("--roster roster.csv")
+        .exits(0);
+    assert_eq!(folder.totals()[1], "Sample B|2|");
 }

@@ -105,6 +105,15 @@ fn the_first_releases_results_count_only_for_the_settings_that_they_had() {
         .run("grade assignment.toml class --out merged --merge out")
         .prints("mean 35");
     folder
+        .run("grade assignment.toml class --out out --student sample-a")
+        .refuses("give --roster");
+    folder
+        .run(&format!("{REGRADE} --time-limit 5"))
+        .prints("3 of 3 programs");
+    folder
+        .run(&format!("{REGRADE} --no-explain"))
+        .prints("0 of 3 programs");
+    folder
         .run(&format!("{REGRADE} --student 1"))
         .exits(0)
         .prints("1 of 1 programs");
@@ -235,6 +244,31 @@ fn one_students_download_leaves_every_other_row_as_it_was() {
         folder.rows("out/canvas.csv")[2],
         ["b", "2", "", "", "", "30"]
     );
+}
+
+#[test]
+fn a_students_own_zip_changes_only_what_it_holds_and_only_for_them() {
+    let folder = course();
+    let problem = ASSIGNMENT.split_once("[[problem]]").unwrap().1;
+    folder
+        .write(
+            "assignment.toml",
+            format!("{ASSIGNMENT}name = 'task1'\n[[problem]]{problem}name = 'task2'\n"),
+        )
+        .write("class/a/task1.c", wrong())
+        .write("class/a/task2.c", wrong())
+        .write("class/b/task1.c", wrong())
+        .write("class/a/grading.json", "{}")
+        .write("a.zip", zipped(&[("hw/task2.c", right().as_bytes())]))
+        .grade("")
+        .exits(0);
+    let line = "grade assignment.toml a.zip --out out --no-explain --student";
+    folder.run(&format!("{line} b")).refuses("whose marks stay");
+    folder
+        .run(&format!("{line} a"))
+        .exits(0)
+        .prints("task1: this download has no program for it");
+    assert_eq!(folder.totals(), ["a||70", "b||30"]);
 }
 
 #[test]

@@ -17,7 +17,8 @@ struct Names<'a> {
 
 impl Names<'_> {
     fn line(&self) -> Option<String> {
-        self.person.map(|person| format!("line {}", person.line))
+        self.person
+            .map(|person| format!("{}, line {}", self.name, person.line))
     }
 }
 
@@ -77,7 +78,7 @@ impl<'a> Directory<'a> {
         found.find(|places| !places.is_empty()).unwrap_or_default()
     }
 
-    /// Words that name the student at `place` and no other: their label, or else their line.
+    /// Words that name the student at `place` and no other: their label, or else their name and line.
     pub fn reference(&self, place: usize) -> String {
         let student = &self.students[place];
         let label = label(student.name, student.id);

@@ -64,6 +64,7 @@ pub fn enrol<'a>(
     let mut findings = Vec::from_iter(hand_ins.iter().enumerate().map(find));
     drop_rival_claims(&mut findings);
     let mut students = owners(hand_ins, &findings, roster, &matcher);
+    note_odd_teams(roster, &matcher, &mut students);
     let others = without_owners(hand_ins, findings, roster, &matcher, &mut students);
     students.extend(others);
     students
@@ -136,6 +137,32 @@ fn owners<'a>(
     roster.people.iter().enumerate().map(student).collect()
 }
 
+/// A word for "no team yet", or a number that each section uses, looks like one team.
+fn note_odd_teams(roster: &Roster, matcher: &Matcher<'_>, students: &mut [Student<'_>]) {
+    const LARGEST_TEAM: usize = 5;
+    for (place, student) in students
+        .iter_mut()
+        .enumerate()
+        .filter(|(_, it)| it.rule == Some(Rule::Teammate))
+    {
+        let (own, members) = (&roster.people[place], matcher.teams.of_member(place));
+        let oddity = match members.len() {
+            size if size > LARGEST_TEAM => format!("has {size} members"),
+            _ if members
+                .iter()
+                .any(|&it| roster.people[it].section != own.section) =>
+            {
+                "spans several sections".into()
+            }
+            _ => continue,
+        };
+        student.doubts.push(format!(
+            "the mark is a teammate's, and the team {:?} {oddity}; is it one team?",
+            own.team
+        ));
+    }
+}
+
 /// The rows of the other hand-ins. Marks the `students` whose they may be.
 fn without_owners<'a>(
     hand_ins: &[HandIn],
@@ -185,16 +212,26 @@ fn without_owners<'a>(
     let has_ilias_teams = hand_ins
         .iter()
         .any(|it| it.platform == Platform::Ilias && it.shared_as.is_some());
-    for student in students
-        .iter_mut()
-        .filter(|it| it.hand_in.is_none() && it.may_own.is_empty())
-    {
+    for student in students.iter_mut() {
+        student.may_lack_work = !nameless.is_empty() || !student.may_own.is_empty();
+        if student.hand_in.is_some() || !student.may_own.is_empty() {
+            continue;
+        }
+        if student
+            .person
+            .is_some_and(|(_, person)| person.has_submitted)
+        {
+            student
+                .may_own
+                .push("the submission that the worksheet lists and the download lacks".into());
+        }
         student.may_own.extend(nameless.iter().take(3).cloned());
         if has_ilias_teams && student.team.is_none() {
             student
                 .may_own
                 .push("a team's hand-in (the roster has no team for them)".into());
         }
+        student.may_lack_work |= !student.may_own.is_empty();
     }
     others
 }

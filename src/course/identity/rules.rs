@@ -10,7 +10,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::index::Index;
-use super::spelling::{folded, letters, may_stand_for, run_together, sorted_words};
+use super::spelling::{
+    folded, letters, may_stand_for, run_together, sorted_parts, sorted_words, words,
+};
 use super::teams::Teams;
 use crate::course::intake::{HandIn, Platform};
 use crate::course::roster::{Person, Roster};
@@ -109,7 +111,9 @@ impl<'a> Matcher<'a> {
             roster,
             platform_ids: Index::of(people, |it| [it.platform_id.clone()]),
             keys: Index::of(people, |it| it.keys().map(|key| folded(key))),
-            names: Index::of(people, |it| [sorted_words(&it.name)]),
+            names: Index::of(people, |it| {
+                [sorted_words(&it.name), sorted_parts(&it.name)]
+            }),
             names_run_together: Index::of(people, |it| run_together(&it.name)),
             teams: Teams::of(people, |it| &it.team),
             groups: Teams::of(people, |it| &it.group),
@@ -132,15 +136,45 @@ impl<'a> Matcher<'a> {
 
     pub fn with_name(&self, name: &str) -> &[usize] {
         match self.names.get(&sorted_words(name)) {
-            [] => self.names_run_together.get(&letters(name)),
+            [] if words(name).len() == 1 => self.names_run_together.get(&letters(name)),
+            [] => self.names.get(&sorted_parts(name)),
             found => found,
         }
     }
 
     pub fn find(&self, hand_in: &HandIn) -> Finding {
         match hand_in.platform {
-            Platform::None => self.by_own_name(&hand_in.name),
+            Platform::None => self.unless_shared(hand_in, self.by_own_name(&hand_in.name)),
             _ => self.by_platform(hand_in),
+        }
+    }
+
+    /// A folder that holds other students' folders is a section's, whatever it is called.
+    fn unless_shared(&self, hand_in: &HandIn, finding: Finding) -> Finding {
+        let Finding::Owners(people, _) = &finding else {
+            return finding;
+        };
+        let team = self.teams.of_member(people[0]);
+        // Numbered folders inside are a student's tasks.
+        let inner = hand_in
+            .folders()
+            .into_iter()
+            .filter(|name| name.parse::<u8>().is_err());
+        let others = inner.filter_map(|name| match self.by_own_name(&name) {
+            Finding::Owners(others, _) => Some(others),
+            _ => None,
+        });
+        let others = Vec::from_iter(
+            others
+                .flatten()
+                .filter(|it| !people.contains(it) && !team.contains(it)),
+        );
+        match others.is_empty() {
+            true => finding,
+            false => among(
+                &[people, &others],
+                "it holds a folder that is named for another student",
+            ),
         }
     }
 
@@ -275,8 +309,17 @@ impl<'a> Matcher<'a> {
                     .iter()
                     .filter(|it| lists.iter().all(|list| list.contains(it))),
             );
+            // A number is easily mistyped, so something else must bear it out.
+            let is_sure = |person: usize| {
+                lists.len() > 1
+                    || rule_of(&people[person], key) != Rule::Id
+                    || hand_in.name == **key
+                    || self.is_named_for(hand_in, person)
+            };
             return match agreed[..] {
-                [&only] => Finding::Owners(vec![only], rule_of(&people[only], key)),
+                [&only] if is_sure(only) => {
+                    Finding::Owners(vec![only], rule_of(&people[only], key))
+                }
                 _ => among(
                     &lists,
                     "its id, login, email and name do not single out one student",

@@ -37,6 +37,12 @@ pub fn sorted_words(name: &str) -> String {
     words.join(" ")
 }
 
+/// The same, where an apostrophe or a hyphen parts no words.
+pub fn sorted_parts(name: &str) -> String {
+    let parts = Vec::from_iter(name.split([' ', '_', ',']).map(letters));
+    sorted_words(&parts.join(" "))
+}
+
 /// The ways to write a name as one word, where the surname may come first or last.
 pub fn run_together(name: &str) -> Vec<String> {
     let mut words = words(name);

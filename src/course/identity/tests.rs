@@ -395,7 +395,7 @@ fn no_mark_reaches_anyone_but_its_author_and_nobody_vanishes() {
                 );
                 if handed_in.iter().flatten().any(|&it| it == place) {
                     assert!(
-                        !works.is_empty() || !student.may_own.is_empty(),
+                        !works.is_empty() || student.may_lack_work,
                         "{} gets 0 in {case}",
                         student.label()
                     );

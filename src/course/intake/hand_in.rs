@@ -67,11 +67,14 @@ impl HandIn {
         label(&self.name, &self.id)
     }
 
-    pub fn called(self, name: &str) -> Self {
-        Self {
-            name: name.into(),
-            ..self
-        }
+    /// The folders right inside it.
+    pub fn folders(&self) -> Vec<String> {
+        let entries = self.attempts.iter().flat_map(|attempt| &attempt.entries);
+        let inner = entries.flat_map(|(_, node)| node.children().unwrap_or_default());
+        inner
+            .filter(|(_, node)| node.is_folder())
+            .map(|(name, _)| name)
+            .collect()
     }
 
     /// The time of each attempt, the latest first.

@@ -14,8 +14,7 @@ use super::platforms::{
 };
 use super::tree::Node;
 use super::{HandIn, Platform};
-use crate::course::Assignment;
-use crate::course::store::MARK as RESULTS_MARK;
+use crate::course::{Assignment, Store};
 use crate::document::is_tool_folder;
 use crate::error::{Error, Result};
 
@@ -35,8 +34,10 @@ pub struct Intake {
     pub strays: Vec<String>,
     /// What the class's folder shows to stand before each login, as `hw1-` in `hw1-submissions`.
     pub prefix: Option<String>,
-    /// Everything as one hand-in, if it looks like the files of a single student.
-    pub whole: Option<HandIn>,
+    /// Everything as one hand-in, under the download's own name.
+    pub whole: HandIn,
+    /// Whether it looks like the files of a single student.
+    pub is_one_students: bool,
 }
 
 impl Intake {
@@ -81,8 +82,13 @@ pub fn hand_ins(
         root = opened
             .map_err(|cause| Error::judge("unpacking the class", cause))?
             .map_err(unreadable)?;
-        name = stem(&name).into();
+        name = archives::stem(&name).unwrap_or(stem(&name)).into();
     }
+    let whole = HandIn {
+        name: name.clone(),
+        attempts: vec![Attempt::of(vec![(String::new(), root.clone())])],
+        ..HandIn::default()
+    };
     let (mut strays, mut children) = (Vec::new(), root.children().map_err(unreadable)?);
     let mut is_beside_spreadsheet = false;
     let entries = loop {
@@ -98,9 +104,9 @@ pub fn hand_ins(
             is_beside_spreadsheet = children
                 .iter()
                 .any(|(name, _)| name.ends_with(".xlsx") || name.ends_with(".xls"));
-            (name, root, children) = (only.clone(), folder.clone(), inner);
+            (name, children) = (only.clone(), inner);
         } else {
-            break entries;
+            break without_sections(entries, &mut strays);
         }
     };
     let is_one_students = entries
@@ -119,10 +125,8 @@ pub fn hand_ins(
         hand_ins,
         strays,
         prefix: slug.map(|slug| format!("{}-", &slug[..slug.len() - 1])),
-        whole: (is_one_students && platform == Platform::None).then(|| HandIn {
-            attempts: vec![Attempt::of(vec![(String::new(), root)])],
-            ..HandIn::default()
-        }),
+        whole,
+        is_one_students,
     })
 }
 
@@ -179,6 +183,20 @@ fn split(
     })
 }
 
+/// A platform's entries, where they were sorted into a folder for each section.
+fn without_sections(entries: Entries, strays: &mut Vec<String>) -> Entries {
+    let (mut all, mut refused) = (Vec::new(), Vec::new());
+    for (name, node) in &entries {
+        let inner = relevant(&node.children().unwrap_or_default(), &mut refused);
+        if is_claimed(name) || inner.is_empty() || !inner.iter().all(|(name, _)| is_claimed(name)) {
+            return entries;
+        }
+        all.extend(inner);
+    }
+    strays.extend(refused);
+    all
+}
+
 /// Without what tools, the platform and the instructor leave beside the students' work.
 fn relevant(entries: &Entries, strays: &mut Vec<String>) -> Entries {
     let is_relevant = |(name, node): &&(String, Node)| {
@@ -193,7 +211,7 @@ fn relevant(entries: &Entries, strays: &mut Vec<String>) -> Entries {
                 .iter()
                 .chain(&SETTINGS)
                 .any(|end| lower.ends_with(end));
-        let is_output = matches!(node, Node::Folder(folder) if folder.join(RESULTS_MARK).is_file());
+        let is_output = matches!(node, Node::Folder(folder) if Store::is_in(folder));
         // macOS adds a `._` twin to each file.
         is_claimed(name) && !name.starts_with("._")
             || !(is_tool_folder(name) || is_output || is_side_file && !node.is_folder())

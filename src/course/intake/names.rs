@@ -120,7 +120,11 @@ pub fn without_problem(assignment: &Assignment, name: &str) -> String {
         .map(|(at, _)| (&name[..at], &name[at + 1..]));
     let rests = cuts
         .flat_map(|(a, b)| [(a, b), (b, a)])
-        .filter(|(_, part)| keywords.contains(&plain(part)));
+        .filter(|(_, part)| keywords.contains(&plain(part)))
+        // In `hull_2` the number is a version, and nobody's id.
+        .filter(|(rest, part)| {
+            !(name.starts_with(part) && rest.len() <= 2 && rest.parse::<u8>().is_ok())
+        });
     let rests = rests
         .map(|(rest, _)| rest.trim_matches([' ', '_', '-']))
         .filter(|rest| !rest.is_empty());

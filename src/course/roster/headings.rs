@@ -52,6 +52,7 @@ pub const TEAM: Headings = &["team", "team name", "team number", "команда
 /// As often a whole tutorial group as a team.
 pub const GROUP: Headings = &["group", "group name", "gruppe", "группа"];
 
+pub const SECTION: Headings = &["section", "sections"];
 pub const CANVAS_ID: Headings = &["canvas user id", "canvas id"];
 
 pub const IDENTIFIER: Headings = &["Identifier", "Идентификатор"];

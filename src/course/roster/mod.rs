@@ -17,22 +17,35 @@ pub use sheet::number;
 use super::identity::folded;
 use super::intake::{Platform, plain};
 use crate::error::{Error, Result};
-use headings::{CANVAS_ID, EMAIL, FIRST_NAME, GROUP, ID, LAST_NAME, LOGIN, NAME, TEAM};
+use headings::{CANVAS_ID, EMAIL, FIRST_NAME, GROUP, ID, LAST_NAME, LOGIN, NAME, SECTION, TEAM};
 use sheet::Sheet;
 
 /// What people write in the place of a team for a student who has none.
-const NO_TEAM: [&str; 11] = [
+const NO_TEAM: &[&str] = &[
     "",
     "0",
     "no",
     "none",
+    "null",
+    "nan",
     "na",
+    "false",
     "noteam",
+    "nogroup",
+    "notinagroup",
+    "notinateam",
+    "unassigned",
+    "notassigned",
+    "unknown",
+    "pending",
+    "tba",
+    "tbd",
     "solo",
     "alone",
+    "single",
     "individual",
-    "tbd",
     "нет",
+    "безкоманды",
 ];
 
 /// Whatever the roster does not say is empty.
@@ -51,7 +64,10 @@ pub struct Person {
     pub team: String,
     /// Counts as a team only where a platform hands in under its name.
     pub group: String,
+    pub section: String,
     pub is_late: bool,
+    /// Whether the platform says that they handed something in.
+    pub has_submitted: bool,
     /// What is wrong with their row.
     pub doubts: Vec<String>,
     /// Their row, if the roster is Canvas's gradebook.
@@ -85,6 +101,7 @@ struct Columns {
     emails: Vec<usize>,
     team: Option<usize>,
     group: Option<usize>,
+    section: Option<usize>,
 }
 
 impl Columns {
@@ -122,6 +139,7 @@ impl Columns {
                 .column(TEAM)
                 .or(listed_id.and(sheet.column(&["group name"]))),
             group,
+            section: sheet.column(SECTION),
         }
     }
 
@@ -159,6 +177,7 @@ impl Columns {
             emails: keys(&self.emails),
             team: team(self.team),
             group: team(self.group),
+            section: self.section.as_ref().map(cell).unwrap_or_default(),
             ..Person::default()
         };
         let own = [&person.platform_id]
@@ -208,6 +227,7 @@ impl Roster {
             if let Some(row) = &row {
                 (person.id, person.is_late) = (row.participant.clone(), row.is_late);
                 person.platform_id.clone_from(&person.id);
+                person.has_submitted = row.has_submitted;
                 if person.name.is_empty() {
                     person.name.clone_from(&person.id);
                 }

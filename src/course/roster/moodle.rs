@@ -5,6 +5,8 @@ use super::ids::repaired;
 use super::sheet::{Sheet, number};
 
 const LATE_WORDS: [&str; 3] = ["late", "опозданием", "позже"];
+/// How a status begins when there is work to grade.
+const SUBMITTED: [&str; 3] = ["submitted", "ответыдляоценки", "отправлено"];
 /// How the headings begin of the other columns that Moodle's import reads.
 const IMPORTED: [&str; 4] = [
     "Last modified (grade)",
@@ -28,6 +30,7 @@ pub struct WorksheetRow {
     /// "Participant", in the worksheet's language. Under blind marking it stands for every name.
     pub blind_name: String,
     pub is_late: bool,
+    pub has_submitted: bool,
     pub most_grade: Option<f64>,
 }
 
@@ -68,6 +71,11 @@ impl Worksheet {
                 participant,
                 blind_name: word.trim().into(),
                 is_late: status.is_some_and(|column| says_late(&cells[column])),
+                has_submitted: status.is_some_and(|column| {
+                    SUBMITTED
+                        .iter()
+                        .any(|it| key(&cells[column]).starts_with(it))
+                }),
                 most_grade: stated.filter(|it| !it.is_empty()).map(parsed).transpose()?,
             })
         };

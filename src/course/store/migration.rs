@@ -52,33 +52,44 @@ impl Unkeyed {
         self.0.is_empty()
     }
 
-    /// Gives `store` the best record of this source that `fits`, as `key`.
+    /// Gives `store` the best record of this source that `fits`, as `key`. Says whether there was one.
     pub fn migrate(
         &self,
         store: &Store,
         [key, source_hash]: [&str; 2],
         fits: &dyn Fn(&Results) -> bool,
-    ) -> Result<()> {
+    ) -> Result<bool> {
         for path in self.0.get(source_hash).into_iter().flatten() {
             if let Some(record) = Record::read(path)?.filter(|it| fits(&it.results)) {
-                return store.keep(&Record {
-                    key: key.into(),
-                    is_migrated: true,
-                    ..record
-                });
+                return store
+                    .keep(&Record {
+                        key: key.into(),
+                        is_migrated: true,
+                        ..record
+                    })
+                    .map(|()| true);
             }
         }
-        Ok(())
+        Ok(false)
     }
 }
 
+/// An old record does not state all its settings. So it counts only for those that a problem had
+/// when its first record was migrated.
 impl Store {
-    /// The hashes of the problems' settings when this folder was upgraded, which are `current` if
-    /// that is now. An old record does not state them all, so it counts only while they stay.
-    pub fn settings_at_upgrade(&self, current: &[String]) -> Vec<String> {
-        let name = format!("{RECORDS}/settings-at-upgrade");
-        self.offer(&name, &current.join("\n"));
-        let kept = std::fs::read_to_string(self.path(&name)).unwrap_or_default();
-        kept.lines().map(String::from).collect()
+    fn upgrade_name(problem: &str) -> String {
+        format!(
+            "{RECORDS}/upgraded-{:.16}",
+            blake3::hash(problem.as_bytes()).to_hex()
+        )
+    }
+
+    pub fn may_upgrade(&self, problem: &str, settings: &str) -> bool {
+        let kept = std::fs::read_to_string(self.path(&Self::upgrade_name(problem)));
+        kept.ok().is_none_or(|kept| kept == settings)
+    }
+
+    pub fn note_upgrade(&self, problem: &str, settings: &str) -> Result<()> {
+        self.write(&Self::upgrade_name(problem), settings.as_bytes())
     }
 }

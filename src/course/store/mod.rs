@@ -18,8 +18,8 @@ use tempfile::NamedTempFile;
 use super::gradebook::Gradebook;
 use crate::error::{Error, Result};
 use crate::judge::Results;
-use header::Header;
-pub use header::{FILE as MARK, Request, secret_seed};
+use header::{FILE as MARK, Header};
+pub use header::{Request, secret_seed};
 pub use migration::Unkeyed;
 
 /// The version of the files in it that this build reads and writes.
@@ -59,6 +59,9 @@ pub struct Record {
     /// Whether it is a copy of such a record.
     #[serde(default)]
     is_migrated: bool,
+    /// Whether a failure was explained, as it is without `--no-explain`.
+    #[serde(default)]
+    pub is_explained: bool,
     #[serde(flatten)]
     pub origin: Origin,
     /// The first release stored its own failures, and said so here.
@@ -75,11 +78,12 @@ pub struct Origin {
 }
 
 impl Record {
-    pub fn new(key: &str, origin: Origin, results: Results) -> Self {
+    pub fn new(key: &str, origin: Origin, results: Results, is_explained: bool) -> Self {
         Self {
             format: FORMAT,
             key: key.into(),
             is_migrated: false,
+            is_explained,
             origin,
             error: None,
             results,
@@ -153,6 +157,11 @@ pub(super) fn read_versioned<T: DeserializeOwned>(
 }
 
 impl Store {
+    /// Whether `folder` is a results folder.
+    pub fn is_in(folder: &Path) -> bool {
+        folder.join(MARK).is_file() && folder.join(RECORDS).is_dir()
+    }
+
     /// Fails as `open` would on what the folder holds, and changes nothing.
     pub fn check(folder: &Path, request: &Request<'_>) -> Result<()> {
         let taken = OUTPUTS.iter().find(|name| folder.join(name).exists());
@@ -224,7 +233,11 @@ impl Store {
     }
 
     pub fn record(&self, key: &str) -> Result<Option<Record>> {
-        Record::read(&self.path(&Self::record_name(key)))
+        self.record_at(&Self::record_name(key))
+    }
+
+    pub fn record_at(&self, name: &str) -> Result<Option<Record>> {
+        Record::read(&self.path(name))
     }
 
     pub fn has(&self, key: &str) -> bool {

@@ -47,7 +47,7 @@ pub fn hand_ins(entries: Entries, export: &Path) -> Result<(Vec<HandIn>, Entries
                 id: first_of(&[&id, &email]).unwrap_or_default(),
                 email: email.clone(),
                 platform: Platform::Gradescope,
-                shared_as: Some(folder.clone()),
+                shared_as: (submission.submitters.len() > 1).then(|| folder.clone()),
                 attempts: vec![Attempt::of(vec![(own_name.into(), node.clone())])],
                 ..HandIn::default()
             };

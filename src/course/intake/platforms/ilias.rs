@@ -19,7 +19,8 @@ fn owner(folder: &str) -> Option<HandIn> {
         [_, _, _, _, .., id] => (parts[..parts.len() - 1].join("_"), "", id),
         _ => return None,
     };
-    is_number(id).then(|| HandIn {
+    // Two numbers are a date or a version, and no first name.
+    (is_number(id) && !parts[..2].iter().any(|part| is_number(part))).then(|| HandIn {
         name,
         id: id.into(),
         login: login.into(),
