@@ -48,7 +48,12 @@ pub fn diagnose(prober: &mut Prober<'_>, verdict: Verdict, input: ValidInput) ->
         let mut hints = finding.hints.iter();
         let has_plain_cause = hints.any(|hint| finding.rarity_of(hint) != Some(Rarity::Limiting));
         if let Some(hint) = direction(prober, verdict, &finding.input) {
-            finding.hints.insert(0, hint);
+            // If a nudge cures the fault too, the polygon's direction is at most a part of the cause.
+            let mut hints = finding.hints.iter();
+            let last_nudge = hints.rposition(|it| matches!(it.kind, HintKind::Degeneracy(_)));
+            finding
+                .hints
+                .insert(last_nudge.map_or(0, |index| index + 1), hint);
         } else if !has_plain_cause {
             let extended = finding.input.experiment_with_more();
             finding
