@@ -12,7 +12,7 @@ use crate::error::{Error, Result};
 use crate::run::Sandbox;
 use crate::secrets::runner_hiding;
 use crate::submission::Languages;
-use crate::verify::{Aspect, Audit, Bench};
+use crate::verify::{Aspect, Audit, SolutionJudge};
 use crate::{package, report};
 
 #[derive(clap::Args)]
@@ -63,7 +63,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
         problems.iter().filter_map(|problem| problem.folder()),
     );
     warn_if_unconfined(arguments.sandbox, &runner);
-    let bench = Bench {
+    let solution_judge = SolutionJudge {
         runner: &runner,
         cache: &cache,
         languages: &Languages::load()?,
@@ -80,7 +80,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
         let found = audit.verify(
             &**problem,
             &variants(name, &**problem, arguments.sandbox)?,
-            &bench,
+            &solution_judge,
         )?;
         if arguments.format == Format::Table {
             files::print(

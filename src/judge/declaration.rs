@@ -9,7 +9,7 @@ use serde::de::value::{Error, StrDeserializer};
 
 use super::{HintKind, Verdict};
 
-/// The declarations stand within so many lines of the top.
+/// The declarations stand within this many lines of the top.
 const HEADER_LINES: usize = 8;
 
 #[derive(Debug, PartialEq)]

@@ -13,7 +13,7 @@ use geojudge_problems::{Group, Problem, Test};
 use serde::Serialize;
 
 use crate::error::Result;
-pub use solutions::{Bench, SolutionResult};
+pub use solutions::{SolutionJudge, SolutionResult};
 
 /// A part of a problem that can be verified alone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, clap::ValueEnum)]
@@ -79,7 +79,7 @@ impl Audit<'_> {
         &self,
         problem: &dyn Problem,
         variants: &[Box<dyn Problem>],
-        bench: &Bench<'_>,
+        solution_judge: &SolutionJudge<'_>,
     ) -> Result<Verification> {
         let groups = problem.manifest().groups.iter();
         let mut found = Verification {
@@ -108,7 +108,7 @@ impl Audit<'_> {
         if self.wants(Aspect::Solutions)
             && found.flaws.iter().all(|flaw| flaw.part != Aspect::Tests)
         {
-            let (results, flaws) = bench.judge_all(problem, self, &mut found.skipped)?;
+            let (results, flaws) = solution_judge.judge_all(problem, self, &mut found.skipped)?;
             found.solutions = results;
             found.add(Aspect::Solutions, flaws);
         }

@@ -17,13 +17,13 @@ use crate::parallel;
 use crate::run::{Ending, Runner};
 use crate::submission::{Build, BuildRequest, Languages, Submission};
 
-/// A right solution may use one part in so many of its time, and a slow one needs so many times it.
+/// A right solution must be this many times faster than the time limit, and a slow one slower.
 const MARGIN: u32 = 2;
-/// A time is the least of up to so many runs, since load only ever adds to it.
+/// A time is the least of up to this many runs, since load only ever adds to it.
 const MEASUREMENTS: usize = 4;
 
-/// What judging solutions takes.
-pub struct Bench<'a> {
+/// Compiles and judges a problem's solutions.
+pub struct SolutionJudge<'a> {
     pub runner: &'a Runner,
     pub cache: &'a Cache,
     pub languages: &'a Languages,
@@ -44,11 +44,11 @@ pub struct SolutionResult {
     /// Of a right solution: its worst test's share of the time limit.
     pub time_share: Option<f64>,
     /// Of a wrong one, with `--explain`.
-    pub lesson: Option<Lesson>,
+    pub lesson: Option<ExplanationSummary>,
 }
 
 #[derive(Serialize)]
-pub struct Lesson {
+pub struct ExplanationSummary {
     /// In its counterexample, if it has one.
     pub points: Option<usize>,
     pub hints: Vec<HintKind>,
@@ -56,7 +56,7 @@ pub struct Lesson {
     pub names_cause: Option<bool>,
 }
 
-impl Bench<'_> {
+impl SolutionJudge<'_> {
     /// The result of each solution that could be judged, and all the flaws.
     pub(super) fn judge_all(
         &self,
@@ -206,7 +206,7 @@ impl Bench<'_> {
                 cache: self.cache,
                 jobs: 1,
             };
-            result.lesson = Some(lesson(&explainer, &declared, flaws));
+            result.lesson = Some(explained(&explainer, &declared, flaws));
         }
         Ok(Some(result))
     }
@@ -277,7 +277,11 @@ fn time_share(plan: &Plan<'_>, candidate: &Candidate<'_>, tests: &[TestResult]) 
     each.try_fold(0.0, |worst, pair| Ok(share(pair)?.max(worst)))
 }
 
-fn lesson(explainer: &Explainer<'_>, declared: &Declaration, flaws: &mut Vec<String>) -> Lesson {
+fn explained(
+    explainer: &Explainer<'_>,
+    declared: &Declaration,
+    flaws: &mut Vec<String>,
+) -> ExplanationSummary {
     let explanation = explainer.explain();
     if explanation.counterexample.is_none() && !declared.needs_size() {
         flaws.push("it gets no counterexample".into());
@@ -296,7 +300,7 @@ fn lesson(explainer: &Explainer<'_>, declared: &Declaration, flaws: &mut Vec<Str
             String::from_iter(said)
         ));
     }
-    Lesson {
+    ExplanationSummary {
         points: explanation
             .counterexample
             .filter(|_| !declared.needs_size())
