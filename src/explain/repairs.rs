@@ -88,6 +88,11 @@ pub fn find_repair(
     };
     let by_rewriting = REPAIRS.iter().find_map(|repair| {
         let evidence = holds(&|printout| repair.fixes(problem, printout), repair.scope)?;
+        if repair.kind == HintKind::Indexing
+            && pass.is_some_and(|pass| !same_indices_fix([counterexample, pass], problem))
+        {
+            return None;
+        }
         Some(Hint::new(
             repair.kind,
             printable(&format!("Your output is right {evidence}.")),
@@ -103,6 +108,19 @@ pub fn find_repair(
 
 fn is_right(problem: &dyn Problem, input: &[u8], output: &[u8]) -> bool {
     matches!(problem.check(input, output), Ok(None))
+}
+
+/// Whether adding 1 in the same lines and columns makes both outputs right. Otherwise a right output
+/// would always survive, by a choice of lines that it does not have.
+fn same_indices_fix(printouts: [&Printout; 2], problem: &dyn Problem) -> bool {
+    let [first, second] = printouts.map(|printout| {
+        let raised =
+            rewrites::counted_from_one(&String::from_utf8_lossy(&decode(&printout.output)), "");
+        raised
+            .into_iter()
+            .map(move |it| is_right(problem, &printout.input, it.text.as_bytes()))
+    });
+    first.zip(second).any(|(one, other)| one && other)
 }
 
 impl Repair {
