@@ -15,12 +15,12 @@ use crate::submission::Languages;
 pub enum What {
     /// A repository for students: the assignment, statements, starter files and CI
     Course(CourseArguments),
-    /// A problem that passes verify, to change into your own
+    /// A small working problem, to edit into your own
     Problem {
         /// The folder to write; its name is the problem's
         #[arg(value_name = "DIR")]
         folder: PathBuf,
-        /// Change this built-in problem, in place of starting a new one
+        /// Start from this problem instead of writing a new one
         #[arg(long, value_name = "PROBLEM")]
         extends: Option<String>,
     },
@@ -48,7 +48,7 @@ pub fn run(what: &What) -> Result<Status> {
         What::Problem { folder, extends } => {
             init::problem(folder, extends.as_deref())?.write_all_or_none(folder)?;
             format!(
-                "Wrote {}. Edit it, and prove it sound with:\n  geojudge verify {}\n",
+                "Wrote {}. Edit it, and check it with:\n  geojudge verify {}\n",
                 folder.display(),
                 as_folder(folder)
             )
@@ -121,6 +121,6 @@ fn course(arguments: &CourseArguments) -> Result<String> {
     };
     Ok(format!(
         "Wrote {place}{followed}. Its CI {}.\n{kept}Commit it, or try it with:\n  {enter}geojudge test\n",
-        installation.in_words,
+        installation.description,
     ))
 }

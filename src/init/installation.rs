@@ -19,7 +19,7 @@ pub struct Installation {
     /// What the repository must hold for it.
     pub file: Option<(String, Vec<u8>)>,
     /// What "its CI" does.
-    pub in_words: String,
+    pub description: String,
     warning: Option<&'static str>,
 }
 
@@ -27,7 +27,7 @@ impl Installation {
     /// From `source`, or else from a copy of this program.
     pub fn from(source: Option<&str>) -> Result<Self> {
         let Some(source) = source else {
-            return Self::carried(None);
+            return Self::bundled(None);
         };
         // Each CI service reads `$` in its own way, whatever the shell's quotes say.
         if source.is_empty()
@@ -57,24 +57,24 @@ impl Installation {
                 ])?,
                 image: "rust:1-bookworm",
                 file: None,
-                in_words: format!("builds geojudge from {address}"),
+                description: format!("builds geojudge from {address}"),
                 warning: None,
             })
         } else if path.is_file() || !is_address && (is_wheel || source.contains('/')) {
-            Self::carried(Some(path))
+            Self::bundled(Some(path))
         } else {
             Self::by_pip(source)
         }
     }
 
-    fn carried(path: Option<&Path>) -> Result<Self> {
+    fn bundled(path: Option<&Path>) -> Result<Self> {
         let binary = Binary::read(path)?;
         Ok(Self {
             command: format!("chmod +x {JUDGE}"),
             image: "python:3-bookworm",
             warning: binary.warning(),
             file: Some((JUDGE.into(), binary.0)),
-            in_words: format!("runs the copy of geojudge in {JUDGE}"),
+            description: format!("runs the copy of geojudge in {JUDGE}"),
         })
     }
 
@@ -86,7 +86,7 @@ impl Installation {
             ),
             image: "python:3-bookworm",
             file: None,
-            in_words: format!("installs {requirement} with pip"),
+            description: format!("installs {requirement} with pip"),
             warning: None,
         })
     }

@@ -21,13 +21,13 @@ use crate::submission::{Build, BuildRequest, Executable, Languages, Submission};
 use crate::temporary::Folder;
 
 /// What a helper may use in one run, unless the problem gives it another time.
-pub const USUAL_SECONDS: f64 = 20.0;
+pub const DEFAULT_SECONDS: f64 = 20.0;
 const MEMORY_MIB: u64 = 2048;
 const BUILD_SECONDS: u64 = 120;
 /// What Kattis's `build` and `run` scripts may read: they call whatever tools the system has.
 const SYSTEM_FOLDERS: [&str; 4] = ["/usr", "/bin", "/lib", "/etc/alternatives"];
 /// Isolation refuses to change a file's mode, and every file is executable already.
-const STAND_INS: (&str, &str) = (".stand-ins/chmod", "#!/bin/sh\n");
+const FAKE_CHMOD: (&str, &str) = (".stand-ins/chmod", "#!/bin/sh\n");
 const QUOTED_LINES: usize = 6;
 
 /// What the helpers of one problem share.
@@ -50,46 +50,8 @@ impl Context {
     }
 }
 
-/// The arguments for a problem's validators.
-#[derive(Clone)]
-pub enum Arguments {
-    ForAll(Vec<String>),
-    /// A validator that is not named gets none.
-    ByName(Vec<(String, Vec<String>)>),
-}
-
-impl Default for Arguments {
-    fn default() -> Self {
-        Self::ForAll(Vec::new())
-    }
-}
-
-impl Arguments {
-    /// A validator's name is that of its file or folder, with or without the extension.
-    pub fn of(&self, validator: &Helper) -> &[String] {
-        let names = [validator.path.file_name(), validator.path.file_stem()];
-        match self {
-            Self::ForAll(words) => words,
-            Self::ByName(all) => {
-                let own = all
-                    .iter()
-                    .find(|(name, _)| names.contains(&Some(name.as_ref())));
-                own.map_or(&[], |(_, words)| words)
-            }
-        }
-    }
-
-    /// For the default validator, which has no name.
-    pub fn every(&self) -> Vec<&String> {
-        match self {
-            Self::ForAll(words) => words.iter().collect(),
-            Self::ByName(all) => all.iter().flat_map(|(_, words)| words).collect(),
-        }
-    }
-}
-
 pub struct Helper {
-    path: PathBuf,
+    pub path: PathBuf,
     included: Box<Included>,
     /// Such as "the checker fence/check.py".
     title: String,
@@ -188,12 +150,12 @@ impl Helper {
         self.fault(format_args!(
             "ends with exit code {}{}",
             exit.code,
-            self.last_words(&exit.outcome)
+            self.stderr_tail(&exit.outcome)
         ))
     }
 
     /// The end of its standard error, after a colon.
-    pub fn last_words(&self, outcome: &Outcome) -> String {
+    pub fn stderr_tail(&self, outcome: &Outcome) -> String {
         let mut text = outcome.stderr_text();
         if let Some(Ok(Built::Executable(executable))) = self.built.get() {
             text = executable.tidy(&text);
@@ -202,7 +164,7 @@ impl Helper {
             outcome
                 .refused
                 .iter()
-                .map(|deed| format!("\nit tried to {deed}, which isolation refuses")),
+                .map(|action| format!("\nit tried to {action}, which isolation refuses")),
         );
         let lines = Vec::from_iter(text.lines().filter(|line| !line.trim().is_empty()));
         let last = lines[lines.len().saturating_sub(QUOTED_LINES)..].iter();
@@ -265,7 +227,7 @@ impl Helper {
             Ending::Signalled(signal) => self.fault(format_args!(
                 "ends with {}{}",
                 describe_signal(signal),
-                self.last_words(&outcome)
+                self.stderr_tail(&outcome)
             )),
             Ending::OutOfTime | Ending::Stalled => {
                 let hang =
@@ -302,7 +264,7 @@ impl Helper {
                     if exit.code != 0 {
                         return Err(self.fault(format_args!(
                             "does not build{}",
-                            self.last_words(&exit.outcome)
+                            self.stderr_tail(&exit.outcome)
                         )));
                     }
                 }
@@ -329,13 +291,16 @@ fn copied(files: &[(String, PathBuf)]) -> Result<Folder> {
         folder.write(name, &content).map_err(failed)?;
     }
     folder
-        .write(STAND_INS.0, STAND_INS.1.as_bytes())
+        .write(FAKE_CHMOD.0, FAKE_CHMOD.1.as_bytes())
         .map_err(failed)?;
     Ok(folder)
 }
 
 fn script(folder: &Path, name: &str) -> Program {
-    let mut path = folder.join(STAND_INS.0).with_file_name("").into_os_string();
+    let mut path = folder
+        .join(FAKE_CHMOD.0)
+        .with_file_name("")
+        .into_os_string();
     path.push(":/usr/local/bin:/usr/bin:/bin");
     let system = SYSTEM_FOLDERS
         .iter()

@@ -4,12 +4,13 @@ use std::ffi::OsString;
 
 use geojudge_problems::{Problem, ProblemError, Test};
 
-use super::helper::{Arguments, Helper};
+use super::arguments::Arguments;
+use super::helper::Helper;
 use super::problem::Package;
 use super::stored::{StoredTest, load};
 
-/// How many of our generators' inputs are offered to an author's rules for one test.
-const MOST_OFFERS: usize = 60;
+/// How many generated inputs are tried for one test, to find one that the author's rules accept.
+const MOST_TRIES: usize = 60;
 
 /// Where a group's tests come from.
 pub enum Origin {
@@ -28,7 +29,7 @@ impl Package {
             _ => ProblemError::Broken(format!("{what} is invalid: {fault}")),
         };
         match &self.origins[&test.group.name] {
-            Origin::Base => self.offered(test, seed),
+            Origin::Base => self.generated_by_base(test, seed),
             Origin::Samples => {
                 let sample = self.validate(self.manifest.samples[test.index].as_bytes());
                 sample.map_err(|fault| {
@@ -61,15 +62,15 @@ impl Package {
     }
 
     /// Our generators know nothing of the author's rules, so they go on until those are met.
-    fn offered(&self, test: Test<'_>, seed: &str) -> Result<Vec<u8>, ProblemError> {
+    fn generated_by_base(&self, test: Test<'_>, seed: &str) -> Result<Vec<u8>, ProblemError> {
         let base = self.shape()?;
         let mut refusal = String::new();
-        for offer in 0..MOST_OFFERS {
-            let index = (test.index + offer * offer) % test.group.tests;
-            let seed = if offer == 0 {
+        for attempt in 0..MOST_TRIES {
+            let index = (test.index + attempt * attempt) % test.group.tests;
+            let seed = if attempt == 0 {
                 seed.into()
             } else {
-                format!("{seed}/{}/{offer}", test.index)
+                format!("{seed}/{}/{attempt}", test.index)
             };
             let input = match base.generate(Test { index, ..test }, &seed) {
                 Ok(input) => input,
@@ -79,14 +80,14 @@ impl Package {
                     continue;
                 }
             };
-            match self.rules.admit(&input, &Arguments::default()) {
+            match self.rules.check(&input, &Arguments::default()) {
                 Ok(()) => return Ok(input),
                 Err(broken @ ProblemError::Broken(_)) => return Err(broken),
                 Err(fault) => refusal = fault.to_string(),
             }
         }
         Err(ProblemError::Broken(format!(
-            "none of {MOST_OFFERS} inputs for {} of {} is valid, so give that group the weight 0: {refusal}",
+            "none of {MOST_TRIES} inputs for {} of {} is valid, so give that group the weight 0: {refusal}",
             test.name(),
             self.id
         )))

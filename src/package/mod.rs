@@ -3,6 +3,7 @@
 //! Both are read into one `Package`, which is a [`Problem`] as a built-in problem is. The programs in
 //! such a folder are its `helper`s, and run isolated as submissions do.
 
+mod arguments;
 mod checker;
 mod helper;
 mod inputs;
@@ -71,7 +72,7 @@ pub fn open_folder(
         return Ok(Box::new(kattis::read(folder, options, sandbox)?));
     } else if folder.is_dir() {
         format!(
-            "it holds neither {} nor {}, so it is no problem; see `geojudge list`",
+            "it holds neither {} nor {}, so it is not a problem; see `geojudge list`",
             own::FILE,
             kattis::FILE
         )

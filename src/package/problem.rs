@@ -11,11 +11,12 @@ use geojudge_problems::{
 };
 use geojudge_wording::printable;
 
+use super::arguments::Arguments;
 use super::checker::Checker;
-use super::helper::{Arguments, Context, Helper};
+use super::helper::{Context, Helper};
 use super::inputs::Origin;
 use super::kattis::{Kattis, TimeLimit};
-use super::rules::Rules;
+use super::rules::InputRules;
 use super::stored::{StoredTest, load, whole_lines};
 
 /// An output of up to so many bytes is written under a picture.
@@ -28,7 +29,7 @@ pub struct Package {
     pub manifest: Manifest,
     pub options: Options,
     pub statement: String,
-    pub rules: Arc<Rules>,
+    pub rules: Arc<InputRules>,
     /// By the name of each group.
     pub origins: BTreeMap<String, Origin>,
     pub solutions: Vec<Solution>,
@@ -209,10 +210,10 @@ impl Problem for Package {
             false => self.stored_with(&input),
         };
         if stored.is_empty() {
-            self.rules.admit(&input, &Arguments::default())?;
+            self.rules.check(&input, &Arguments::default())?;
         }
         for test in stored {
-            self.rules.admit(&input, &test.validator_arguments)?;
+            self.rules.check(&input, &test.validator_arguments)?;
         }
         Ok(input)
     }
@@ -275,9 +276,9 @@ impl Geometry for Package {
 
     fn valid_input(&self, input: &[u8]) -> Result<ValidInput, ProblemError> {
         let (valid, rules) = (self.shape()?.valid_input(input)?, self.rules.clone());
-        Ok(match rules.are_none() {
+        Ok(match rules.is_empty() {
             true => valid,
-            false => valid.bound_by(move |input| rules.admit(input, &Arguments::default()).is_ok()),
+            false => valid.bound_by(move |input| rules.check(input, &Arguments::default()).is_ok()),
         })
     }
 }

@@ -6,9 +6,10 @@ use geojudge_problems::ProblemError;
 use geojudge_problems::text::Tokens;
 use geojudge_wording::printable;
 
-use super::helper::{Arguments, Helper};
+use super::arguments::Arguments;
+use super::helper::Helper;
 
-pub struct Rules {
+pub struct InputRules {
     /// The least count that an input may open with.
     pub least: Option<i64>,
     pub validators: Vec<Helper>,
@@ -16,12 +17,12 @@ pub struct Rules {
     pub accepting: &'static [i32],
 }
 
-impl Rules {
-    pub fn are_none(&self) -> bool {
+impl InputRules {
+    pub fn is_empty(&self) -> bool {
         self.least.is_none() && self.validators.is_empty()
     }
 
-    pub fn admit(&self, input: &[u8], arguments: &Arguments) -> Result<(), ProblemError> {
+    pub fn check(&self, input: &[u8], arguments: &Arguments) -> Result<(), ProblemError> {
         if let Some(least) = self.least {
             let mut tokens = Tokens::new(input);
             if tokens.integer("a count")? < i128::from(least) {
@@ -34,7 +35,7 @@ impl Rules {
             let arguments = Vec::from_iter(arguments.of(validator).iter().map(OsString::from));
             let exit = validator.run(&arguments, input, None)?;
             if !self.accepting.contains(&exit.code) {
-                let reason = printable(&validator.last_words(&exit.outcome));
+                let reason = printable(&validator.stderr_tail(&exit.outcome));
                 return Err(ProblemError::Refused(format!(
                     "{}{reason}",
                     validator.fault("refuses it")

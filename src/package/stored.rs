@@ -8,8 +8,8 @@ use geojudge_problems::ProblemError;
 use geojudge_problems::text::decode;
 use geojudge_wording::one_line;
 
+use super::arguments::Arguments;
 use super::checker::Checker;
-use super::helper::Arguments;
 use crate::document::{MOST_DATA_MIB, files_under, read_file};
 use crate::error::Result;
 

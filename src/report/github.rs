@@ -11,7 +11,7 @@ use crate::judge::Verdict;
 const MOST_SUMMARY_BYTES: usize = 512 << 10;
 
 /// `text` as the runner prints it and does not obey it.
-fn inert(text: &str) -> String {
+fn without_commands(text: &str) -> String {
     let line = |line: &str| {
         let guard = if line.trim_start().starts_with("::") {
             "| "
@@ -57,7 +57,7 @@ pub(super) fn line_of(part: &Part<'_>) -> Option<u32> {
 
 /// The table, then one annotation for each problem that fails.
 pub fn github_log(card: &Scorecard<'_>) -> String {
-    let mut log = inert(&console::strip_ansi_codes(&card.table()));
+    let mut log = without_commands(&console::strip_ansi_codes(&card.table()));
     for part in card
         .parts
         .iter()

@@ -7,7 +7,7 @@ use crate::course::Feedback;
 use crate::error::Result;
 use crate::judge::Verdict;
 
-fn told(part: &Part<'_>) -> String {
+fn feedback_text(part: &Part<'_>) -> String {
     let outcome = match &part.outcome {
         // A compiler's messages tell nothing of the tests.
         Ok(results)
@@ -47,7 +47,7 @@ pub fn gradescope(card: &Scorecard<'_>) -> Result<String> {
             "score": part.earned(),
             "max_score": part.points,
             "status": if part.verdict() == Verdict::Accepted { "passed" } else { "failed" },
-            "output": told(part),
+            "output": feedback_text(part),
             "output_format": "text",
             "visibility": "visible",
         })

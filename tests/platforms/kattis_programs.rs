@@ -318,7 +318,7 @@ fn included_files_are_built_with_each_submission() {
         )
         .write(
             "sum/include/python3/plus.py",
-            "def plus(a, b): return a + b + {{zero}}",
+            b"def plus(a, b): return a + b + {{zero}}  # saved in Latin-1: d\xe9j\xe0",
         )
         .write(
             "sum/submissions/accepted/mine.py",

@@ -5,6 +5,7 @@ mod common;
 mod formats;
 mod gradescope;
 mod kattis;
+mod kattis_export;
 mod kattis_programs;
 mod own_problems;
 mod repositories;

@@ -9,8 +9,8 @@ use geojudge_wording::one_line;
 use super::Reader;
 use super::yaml::Settings;
 use crate::error::{Error, Result};
+use crate::package::arguments::Arguments;
 use crate::package::checker::Checker;
-use crate::package::helper::Arguments;
 use crate::package::inputs::Origin;
 use crate::package::stored::{StoredTest, tests_under};
 

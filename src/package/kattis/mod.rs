@@ -19,10 +19,11 @@ use geojudge_wording::{one_line, printable, unknown};
 use serde::Deserialize;
 use toml::Spanned;
 
-use super::helper::{Arguments, Context, Helper};
+use super::arguments::Arguments;
+use super::helper::{Context, Helper};
 use super::id_of;
 use super::problem::{Judging, Kind, Lazy, Package};
-use super::rules::Rules;
+use super::rules::InputRules;
 use crate::document::{Document, entries, read_text};
 use crate::error::{Error, Result};
 use crate::run::Sandbox;
@@ -117,7 +118,7 @@ impl Reader<'_> {
                         "geojudge cannot judge {word} problems; it runs a program once for each test, from its input to its output"
                     ),
                     "score" => "geojudge cannot count the scores that a validator gives".into(),
-                    _ => format!("{word:?} is not known here"),
+                    _ => unknown("kind", &word, ["pass-fail", "scoring", "default", "custom"]),
                 };
                 return Err(self.settings.error(key, cause));
             }
@@ -196,7 +197,7 @@ impl Reader<'_> {
                 .choose(chosen)
                 .map_err(|cause| Error::Invalid(format!("{id}: {cause}")))?,
             folder: self.folder.into(),
-            rules: Arc::new(Rules {
+            rules: Arc::new(InputRules {
                 least: None,
                 validators,
                 accepting: &[42],

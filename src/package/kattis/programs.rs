@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use geojudge_problems::Included;
 
 use super::Reader;
-use crate::document::{MOST_DATA_MIB, entries, files_under, read_file};
+use crate::document::{MOST_DATA_MIB, decode_text, entries, files_under, read_file};
 use crate::error::{Error, Result};
 use crate::package::helper::Helper;
 use crate::package::stored::followed;
@@ -49,8 +49,11 @@ impl Reader<'_> {
         }
         for (own, source) in files {
             let mut content = read_file(&source, MOST_DATA_MIB)?;
-            if let Ok(text) = str::from_utf8(&content) {
-                content = self.constants.fill(text).into();
+            // A file without constants may be no text, so it stays as it is.
+            let text = decode_text(&content);
+            let filled = self.constants.fill(&text);
+            if filled != text {
+                content = filled.into();
             }
             self.copy(&format!("{name}/{own}"), &content)?;
         }

@@ -8,8 +8,9 @@ use geojudge_problems::{Comparison, Numbers};
 use super::Reader;
 use crate::document::entries;
 use crate::error::Result;
+use crate::package::arguments::Arguments;
 use crate::package::checker::{Checker, Convention};
-use crate::package::helper::{Arguments, Helper};
+use crate::package::helper::Helper;
 
 impl Reader<'_> {
     /// None, if the default validator judges.

@@ -9,7 +9,7 @@ use yaml_rust2::{ScanError, Yaml, YamlLoader};
 use super::constants::Constants;
 use crate::document::{decode_text, read_file};
 use crate::error::{Error, Result};
-use crate::package::helper::Arguments;
+use crate::package::arguments::Arguments;
 use crate::package::stored::followed;
 
 const MOST_MIB: u64 = 1;

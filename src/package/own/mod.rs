@@ -12,9 +12,9 @@ use geojudge_wording::{one_line, printable};
 use toml::Spanned;
 
 use super::checker::{Checker, Convention};
-use super::helper::{Context, Helper, USUAL_SECONDS};
+use super::helper::{Context, DEFAULT_SECONDS, Helper};
 use super::problem::{Judging, Kind, Lazy, Package};
-use super::rules::Rules;
+use super::rules::InputRules;
 use super::{id_of, solution_at, solutions_in};
 use crate::document::{Document, read_text};
 use crate::error::{Error, Result};
@@ -24,7 +24,7 @@ use file::{CheckerKind, File};
 pub const FILE: &str = "problem.toml";
 const STATEMENT: &str = "statement.md";
 /// Of the checker `reals`, unless it is given one.
-const USUAL_TOLERANCE: f64 = 1e-6;
+const DEFAULT_TOLERANCE: f64 = 1e-6;
 
 struct Reader<'a> {
     document: Document<'a>,
@@ -50,7 +50,7 @@ fn read_at_depth(
     let file: File = document.parse()?;
     let seconds = document
         .seconds(&file.limits.helper_time)?
-        .unwrap_or(USUAL_SECONDS);
+        .unwrap_or(DEFAULT_SECONDS);
     let context = Context::new(sandbox, seconds)?;
     Reader {
         document,
@@ -69,7 +69,7 @@ impl Reader<'_> {
         let options = manifest
             .choose(chosen)
             .map_err(|cause| Error::Invalid(format!("{id}: {cause}")))?;
-        self.restate(&mut manifest)?;
+        self.apply_overrides(&mut manifest)?;
         let origins = self.groups(&mut manifest, base.as_deref())?;
         let solutions = self.solutions(base.as_deref())?;
         let statement = self.statement(&manifest, &options, base.as_deref())?;
@@ -90,7 +90,7 @@ impl Reader<'_> {
             None => Kind::Text(judging()?),
         };
         Ok(Package {
-            rules: Arc::new(Rules {
+            rules: Arc::new(InputRules {
                 least: file.sizes.get("least").map(|least| *least.get_ref()),
                 validators: Vec::from_iter(helper("validator", &file.validator)?),
                 accepting: &[0, 42],
@@ -129,7 +129,7 @@ impl Reader<'_> {
     }
 
     /// Puts what the file states in place of what the base does.
-    fn restate(&self, manifest: &mut Manifest) -> Result<()> {
+    fn apply_overrides(&self, manifest: &mut Manifest) -> Result<()> {
         let (document, file, limits) = (&self.document, &self.file, &mut manifest.limits);
         limits.time = document.seconds(&file.limits.time)?.unwrap_or(limits.time);
         limits.memory = document
@@ -221,7 +221,11 @@ impl Reader<'_> {
                 arguments: stated.arguments.clone().unwrap_or_default(),
             });
         }
-        let unstated = if has_tolerance { 0.0 } else { USUAL_TOLERANCE };
+        let unstated = if has_tolerance {
+            0.0
+        } else {
+            DEFAULT_TOLERANCE
+        };
         let [absolute, relative] =
             [stated.absolute, stated.relative].map(|it| it.unwrap_or(unstated));
         if !(0.0..1e9).contains(&absolute) || !(0.0..1.0).contains(&relative) {
