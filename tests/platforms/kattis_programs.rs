@@ -111,6 +111,20 @@ fn links_inside_the_package_are_followed_however_they_were_saved() {
     }
 }
 
+#[cfg(unix)]
+#[test]
+fn a_link_out_of_the_package_brings_nothing_in() {
+    for link in ["include/default/data.txt", "output_validator/check.py"] {
+        let folder = package(&format!("{NEWEST}constants: {{a: 1}}"));
+        let link = folder.path(&format!("sum/{link}"));
+        std::fs::create_dir_all(link.parent().unwrap()).unwrap();
+        std::os::unix::fs::symlink(folder.path("right.py"), link).unwrap();
+        folder
+            .run("test sum right.py")
+            .refuses("leads out of the package");
+    }
+}
+
 #[test]
 fn a_program_in_a_language_that_we_lack_is_skipped_and_named() {
     let folder = package("");

@@ -29,23 +29,27 @@ impl Reader<'_> {
     pub(super) fn programs(&self, name: &str) -> Result<PathBuf> {
         let (folder, copy) = (self.folder.join(name), self.copies.path().join(name));
         let real = |path: &Path| path.canonicalize().unwrap_or_default();
-        let (root, mut files, mut is_changed) = (real(self.folder), Vec::new(), false);
         if copy.exists() || !folder.is_dir() {
             return Ok(if copy.exists() { copy } else { folder });
         }
-        for (own, path) in files_under(&folder)? {
-            let source = real(&followed(&path));
-            if !source.starts_with(&root) {
-                self.skip(format!(
-                    "{name}/{own} is a link that leads out of the package, or nowhere"
-                ));
-                continue;
-            }
-            is_changed |= source != root.join(name).join(&own);
-            files.push((own, source));
-        }
-        if !is_changed && self.constants.is_empty() {
+        let root = real(self.folder);
+        let all = files_under(&folder)?.into_iter();
+        let all = all.map(|(own, path)| (own, real(&followed(&path))));
+        let (files, strays): (Vec<_>, Vec<_>) =
+            all.partition(|(_, source)| source.starts_with(&root));
+        let has_links = files
+            .iter()
+            .any(|(own, source)| *source != root.join(name).join(own));
+        // Included files are read whole, so they need the check below.
+        if !has_links && self.constants.is_empty() && name != "include" {
             return Ok(folder);
+        }
+        for (own, _) in strays {
+            let cause = "it is a link that leads out of the package, or nowhere";
+            match name {
+                "submissions" => self.skip(format!("{own}: {cause}")),
+                _ => return Err(Error::in_file(&folder.join(own), cause)),
+            }
         }
         for (own, source) in files {
             let mut content = read_file(&source, MOST_DATA_MIB)?;
