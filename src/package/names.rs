@@ -45,6 +45,6 @@ mod tests {
     #[test]
     fn every_name_but_the_first_38_gives_way_to_a_folder() {
         assert_eq!(catalogue::ids().filter(|id| !gives_way(id)).count(), 38);
-        assert!(!gives_way("convex-hull") && !gives_way("mine"));
+        assert!(gives_way("closest-pair") && !gives_way("convex-hull") && !gives_way("mine"));
     }
 }

@@ -305,3 +305,91 @@ fn verify_finds_a_solution_that_is_not_what_it_declares() {
         .exits(1)
         .prints("lucky.py: it declares \"Wrong answer\" but gets \"Accepted\"");
 }
+
+#[test]
+fn a_folder_wins_over_a_newer_built_in_problem_wherever_that_is_named() {
+    let (folder, note) = (
+        with_sum("title = 'Mine'"),
+        "note: closest-pair means the folder",
+    );
+    folder.write(
+        "closest-pair/notes.txt",
+        "a student's folder, and no problem",
+    );
+    assert_eq!(
+        folder
+            .run("show closest-pair")
+            .prints("# Closest pair")
+            .stderr,
+        ""
+    );
+    std::fs::remove_dir_all(folder.path("closest-pair")).unwrap();
+    std::fs::rename(folder.path("sum"), folder.path("closest-pair")).unwrap();
+    folder
+        .run("test closest-pair right.py")
+        .exits(0)
+        .prints("4/4")
+        .complains(note);
+
+    folder
+        .write(
+            "assignment.toml",
+            "title = 'A'\n[[problem]]\nid = 'closest-pair'\npoints = 8\nfile = 'wrong.py'",
+        )
+        .write(
+            "longer/problem.toml",
+            "format = 1\nextends = 'closest-pair'\nweights = { signs = 2 }",
+        );
+    folder.run("test").exits(1).prints("A: 6/8").complains(note);
+    folder
+        .run("test longer wrong.py")
+        .prints("3/5")
+        .complains(note);
+    folder
+        .run("init problem more --extends closest-pair")
+        .exits(0)
+        .complains(note);
+    folder.run("test more right.py").exits(0).prints("9/9");
+    folder
+        .run("init course repo --problem closest-pair --install geojudge")
+        .exits(0)
+        .complains(note);
+    assert!(
+        folder
+            .read("repo/statements/closest-pair.md")
+            .starts_with("# Mine")
+    );
+    #[cfg(target_os = "linux")]
+    {
+        let both = folder.read("assignment.toml")
+            + "\n[[problem]]\npath = 'longer'\npoints = 5\nfile = 'right.py'";
+        let machine =
+            crate::gradescope::unpacked(folder.write("assignment.toml", both), "assignment.toml");
+        machine
+            .write("wrong.py", crate::WRONG_SUM)
+            .write("right.py", SUM);
+        machine
+            .run("test --assignment source/assignment.toml --work .")
+            .prints("A: 11/13");
+    }
+
+    // A name of the first release still wins, and a folder that extends its own name means the built-in problem.
+    std::fs::rename(folder.path("closest-pair"), folder.path("convex-hull")).unwrap();
+    assert_eq!(
+        folder
+            .run("show convex-hull")
+            .prints("# Convex hull")
+            .stderr,
+        ""
+    );
+    folder
+        .run("init problem closest-pair --extends closest-pair")
+        .exits(0);
+    folder
+        .feed("solve closest-pair", "2 0 0 3 4")
+        .exits(0)
+        .complains(note);
+    std::fs::remove_dir_all(folder.path("closest-pair")).unwrap();
+    folder.run("init problem closest-pair").exits(0);
+    folder.run("show closest-pair").prints("# Bounding box");
+}
