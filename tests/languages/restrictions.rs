@@ -155,3 +155,19 @@ fn an_assignments_packages_are_not_the_students_source() {
     let output = fixture.run(&call);
     assert!(output.status.success(), "{output:?}");
 }
+
+#[test]
+fn grade_lists_a_build_that_it_does_not_run() {
+    let fixture = Fixture::new();
+    fixture
+        .write(
+            "assignment.toml",
+            "title = 'A'\n[[problem]]\nid = 'orientation'\npoints = 1",
+        )
+        .write("class/sample-a/a.c", format!("int size = SIZE;\n{C}"))
+        .write("class/sample-a/Makefile", "a: a.c\n\tcc -DSIZE=3 a.c")
+        .write("class/sample-b/a.c", "slip");
+    let output = fixture.run(&["grade", "assignment.toml", "class", "--out", "out"]);
+    let said = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+    assert_says(&said, &["sample-a: orientation: its Makefile defines SIZE"]);
+}

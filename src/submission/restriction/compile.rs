@@ -1,8 +1,5 @@
 //! Restrictions that make a compile fail: libraries, and build scripts that are not run.
 
-use std::fs;
-use std::path::Path;
-
 use super::known::{CRATES, HEADERS, JAVA_PACKAGES, SYMBOLS};
 use super::{BY_HAND, Detector, Restriction, between, has_word};
 use crate::submission::language::Family;
@@ -86,8 +83,12 @@ impl Detector {
         } else if line.contains("multiple definition of") {
             // The judge links every source, and a build file that leaves one out does not.
             let names_some = |text: &str| {
-                let mut sources = self.files_beside().filter(|name| is_c_source(name));
-                !text.contains(['*', '%']) && sources.any(|name| !has_word(text, stem(&name)))
+                let mut sources = self
+                    .project
+                    .files_beside
+                    .iter()
+                    .filter(|name| is_c_source(name));
+                !text.contains(['*', '%']) && sources.any(|name| !has_word(text, stem(name)))
             };
             self.build_that("links only some of the files", names_some)
         } else if line.contains("error: ") && line.contains("[-fpermissive]") {
@@ -137,7 +138,11 @@ impl Detector {
             };
             let entry = |table: &str, key: &str| manifest.get(table)?.get(key);
             let own_name = entry("lib", "name").or(entry("package", "name"));
-            let has_library = self.files_beside().any(|file| file == "lib.rs");
+            let has_library = self
+                .project
+                .files_beside
+                .iter()
+                .any(|file| file == "lib.rs");
             entry("dependencies", name).is_some()
                 || has_library && own_name.is_some_and(|own| own.as_str() == Some(name))
         };
@@ -155,20 +160,6 @@ impl Detector {
         let remedy = "if you trust it, build it yourself and judge the executable; or ask for a \
                       version that builds without";
         Some(Restriction::new(cause, remedy))
-    }
-
-    /// The names of the files in the main file's folder.
-    fn files_beside(&self) -> impl Iterator<Item = String> {
-        let folder = self
-            .folders
-            .first()
-            .map(|folder| Path::new(".").join(folder));
-        let entries = folder
-            .into_iter()
-            .flat_map(fs::read_dir)
-            .flatten()
-            .flatten();
-        entries.map(|entry| entry.file_name().to_string_lossy().into_owned())
     }
 }
 

@@ -49,9 +49,13 @@ impl Detector {
                 .iter()
                 .any(|it| folder.join(it).exists())
         };
-        let brought = self.folders.iter().map(|it| it.join("node_modules"));
+        let brought = self
+            .project
+            .folders
+            .iter()
+            .map(|it| it.join("node_modules"));
         let is_plain = !name.is_empty() && !name.starts_with('.') && !name.contains(['/', '\\']);
-        let is_listed = |(_, text): (_, String)| {
+        let is_listed = |(_, text): (_, &str)| {
             has_word(
                 &text.to_lowercase().replace('-', "_"),
                 &lower.replace('-', "_"),

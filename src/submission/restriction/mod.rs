@@ -8,7 +8,7 @@ mod crash;
 mod known;
 
 use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use geojudge_wording::printable;
 use serde::{Deserialize, Serialize};
@@ -61,43 +61,79 @@ pub fn is_build_file(name: &str) -> bool {
     BUILD_FILES.contains(&name.rsplit('/').next().unwrap_or(name))
 }
 
-/// What is known of one submission's surroundings.
-#[derive(Debug)]
-pub struct Detector {
-    family: Family,
-    /// Where packages are installed.
-    installed: Vec<PathBuf>,
-    /// The folders that may hold its build files, the main file's first.
+/// The build files around a submission. They are read with it, since its folder may not last.
+#[derive(Clone, Debug, Default)]
+pub struct Project {
+    /// The folders that may hold them, the main file's first.
     folders: Vec<PathBuf>,
-    /// The stems of its own files and the names of its own folders, in lower case.
-    own_names: Vec<String>,
+    build_files: Vec<(&'static str, String)>,
+    /// The names in the main file's folder, if there is a build file.
+    files_beside: Vec<String>,
 }
 
-impl Detector {
-    pub fn new(submission: &Submission, toolchain: &Toolchain) -> Self {
+impl Project {
+    pub fn around(submission: &Submission) -> Self {
         let main = (submission.files().iter()).find(|path| path.ends_with(submission.main_name()));
         let above = Vec::from_iter(main.iter().flat_map(|main| main.ancestors().skip(1)));
         // A project's build file lies at its top, or beside its `src`.
         let top = submission.main_name().matches('/').count();
         let beside_src = above.iter().take(8).position(|it| it.ends_with("src"));
         let depth = top.max(beside_src.map_or(0, |at| at + 1));
+        let folders = Vec::from_iter(
+            above
+                .iter()
+                .take(depth + 1)
+                .map(|it| Path::new(".").join(it)),
+        );
+
+        let read = |(name, path): (&'static str, PathBuf)| {
+            let file = fs::symlink_metadata(&path).ok()?;
+            (file.is_file() && file.len() <= MAX_BUILD_FILE_BYTES).then_some(())?;
+            Some((name, crate::document::decode_text(&fs::read(path).ok()?)))
+        };
+        let places = (folders.iter()).flat_map(|it| BUILD_FILES.map(|name| (name, it.join(name))));
+        let build_files = Vec::from_iter(places.filter_map(read));
+        let listed = folders.first().filter(|_| !build_files.is_empty());
+        let entries = listed
+            .into_iter()
+            .flat_map(fs::read_dir)
+            .flatten()
+            .flatten();
+        let files_beside = entries
+            .map(|it| it.file_name().to_string_lossy().into_owned())
+            .collect();
+        Self {
+            folders,
+            build_files,
+            files_beside,
+        }
+    }
+}
+
+/// What is known of one submission's surroundings.
+#[derive(Debug)]
+pub struct Detector {
+    family: Family,
+    /// Where packages are installed.
+    installed: Vec<PathBuf>,
+    project: Project,
+    /// The stems of its own files and the names of its own folders, in lower case.
+    own_names: Vec<String>,
+}
+
+impl Detector {
+    pub fn new(submission: &Submission, toolchain: &Toolchain) -> Self {
         let parts = submission.contents.keys().flat_map(|name| name.split('/'));
         Self {
             family: submission.language().family,
             installed: toolchain.package_folders(),
-            folders: above.iter().take(depth + 1).map(PathBuf::from).collect(),
+            project: submission.project.clone(),
             own_names: parts.map(|part| stem(part).to_lowercase()).collect(),
         }
     }
 
-    fn build_files(&self) -> impl Iterator<Item = (&'static str, String)> {
-        let places =
-            (self.folders.iter()).flat_map(|it| BUILD_FILES.map(|name| (name, it.join(name))));
-        places.filter_map(|(name, path)| {
-            let file = fs::symlink_metadata(&path).ok()?;
-            (file.is_file() && file.len() <= MAX_BUILD_FILE_BYTES).then_some(())?;
-            Some((name, crate::document::decode_text(&fs::read(path).ok()?)))
-        })
+    fn build_files(&self) -> impl Iterator<Item = (&str, &str)> {
+        (self.project.build_files.iter()).map(|(name, text)| (*name, text.as_str()))
     }
 }
 

@@ -20,6 +20,7 @@ use std::path::{Path, PathBuf};
 use geojudge_problems::Solution;
 
 use super::language::{Family, Language, Languages};
+use super::restriction::Project;
 use crate::document::{decode_text, entries, read_file};
 use crate::error::{Error, Result};
 pub(super) use outline::{public_java_type, stem};
@@ -41,6 +42,7 @@ pub struct Submission {
     pub(super) notes: Vec<String>,
     /// The file, if it was handed in without a folder.
     pub(super) alone: Option<PathBuf>,
+    pub(super) project: Project,
     paths: Vec<PathBuf>,
 }
 
@@ -71,7 +73,7 @@ impl Submission {
             std::io::ErrorKind::NotFound => Error::in_file(path, "there is no such file or folder"),
             _ => Error::in_file(path, cause),
         })?;
-        match main {
+        let mut submission = match main {
             _ if kind.is_dir() => Self::from_folder(path, main, languages, forced),
             Some(_) => Err(Error::in_file(
                 path,
@@ -79,7 +81,9 @@ impl Submission {
             )),
             None if kind.is_file() => Self::from_file(path, languages, forced),
             None => Err(Error::in_file(path, "it is neither a file nor a folder")),
-        }
+        }?;
+        submission.project = Project::around(&submission);
+        Ok(submission)
     }
 
     /// A program that ships with a problem.
@@ -161,6 +165,7 @@ impl Submission {
             units: vec![name],
             notes: Vec::new(),
             alone: None,
+            project: Project::default(),
             paths: Vec::new(),
         }
     }
