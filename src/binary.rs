@@ -20,10 +20,8 @@ impl Binary {
         let bytes = read_file(&path, MOST_DATA_MIB)?;
         match bytes.starts_with(b"\x7fELF") {
             true => Ok(Self(bytes)),
-            false => Err(Error::in_file(
-                &path,
-                "this is no program for Linux; name the geojudge inside a wheel for Linux",
-            )),
+            false => Err(Error::in_file(&path, "this is no program for Linux")
+                .advising("name the geojudge inside a wheel for Linux")),
         }
     }
 

@@ -56,10 +56,10 @@ impl FileSet {
             .map(|name| folder.join(name))
             .find(|path| path.exists())
         {
-            Some(path) => Err(Error::in_file(
-                &path,
-                "it already exists, so nothing was written; choose another folder",
-            )),
+            Some(path) => Err(
+                Error::in_file(&path, "it already exists, so nothing was written")
+                    .advising("choose another folder"),
+            ),
             None => self.write_missing(folder).map(drop),
         }
     }

@@ -24,5 +24,5 @@ pub fn quoted(text: &str) -> String {
 
 /// `words` as a shell reads them back.
 pub fn shell_words<'a>(words: impl IntoIterator<Item = &'a str>) -> Result<String> {
-    shlex::try_join(words).map_err(|cause| Error::Invalid(cause.to_string()))
+    shlex::try_join(words).map_err(|cause| Error::invalid(cause.to_string()))
 }

@@ -26,7 +26,7 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
-    let open = |id| Ok((id, catalogue::open(id, &[]).map_err(Error::Judge)?));
+    let open = |id| Ok((id, catalogue::open(id, &[]).map_err(Error::internal)?));
     let problems = catalogue::ids().map(open).collect::<Result<Vec<_>>>()?;
     let mut commands = with_problems(Cli::command(), &problems);
     let mut script = Vec::new();

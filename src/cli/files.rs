@@ -48,8 +48,8 @@ pub fn is_standard_stream(path: &Path) -> bool {
 /// Standard input can be read only once.
 pub fn one_stream_at_most<'a>(paths: impl Iterator<Item = &'a PathBuf>) -> Result<()> {
     if paths.filter(|path| is_standard_stream(path)).count() > 1 {
-        let cause = "standard input can stand for only one file; give a name for the other";
-        return Err(Error::Invalid(cause.into()));
+        let cause = "standard input can stand for only one file";
+        return Err(Error::invalid(cause.into()).advising("give a name for the other"));
     }
     Ok(())
 }
@@ -74,10 +74,10 @@ pub fn create(path: &Path, content: impl AsRef<[u8]>) -> Result<()> {
     let unwritable = |error| Error::in_file(path, format_args!("cannot write it: {error}"));
     (path.parent().map_or(Ok(()), fs::create_dir_all)).map_err(unwritable)?;
     let mut file = File::create_new(path).map_err(|error| match error.kind() {
-        io::ErrorKind::AlreadyExists => Error::in_file(
-            path,
-            "it already exists and was left as it is; choose another name with --out",
-        ),
+        io::ErrorKind::AlreadyExists => {
+            Error::in_file(path, "it already exists and was left as it is")
+                .advising("choose another name with --out")
+        }
         _ => unwritable(error),
     })?;
     file.write_all(content.as_ref()).map_err(|error| {

@@ -236,10 +236,8 @@ impl Arguments {
         for folder in self.merge.iter().flatten() {
             let own = Store::seed_in(folder)?;
             if *seed.get_or_insert_with(|| own.clone()) != own {
-                return Err(Error::in_file(
-                    folder,
-                    "it was graded with another seed; give every shard the same --seed",
-                ));
+                return Err(Error::in_file(folder, "it was graded with another seed")
+                    .advising("give every shard the same --seed"));
             }
         }
         Ok(Request {
@@ -262,9 +260,9 @@ impl Arguments {
         );
         if self.judges_here() && self.sandbox == Sandbox::Auto && !runner.isolation().is_confined()
         {
-            return Err(Error::Invalid(
-                "this machine offers no isolation, so the students' programs could read and change your files; see `geojudge doctor`, or give --sandbox off to run them all the same".into(),
-            ));
+            return Err(Error::invalid(
+                "this machine offers no isolation, so the students' programs could read and change your files".into(),
+            ).advising("see `geojudge doctor`, or give --sandbox off to run them all the same"));
         }
         Ok(runner)
     }

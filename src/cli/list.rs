@@ -24,7 +24,7 @@ struct Listed {
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
     let listed = |id| {
-        let problem = catalogue::open(id, &[]).map_err(Error::Judge)?;
+        let problem = catalogue::open(id, &[]).map_err(Error::internal)?;
         let algorithms = problem
             .algorithms()
             .iter()

@@ -142,8 +142,8 @@ fn has_unprintable_argument() -> bool {
 
 fn complain(error: &Error) -> Status {
     files::note(&format!("error: {}", printable(&error.to_string())));
-    match error {
-        Error::Invalid(_) => Status::Invalid,
-        Error::Judge(_) => Status::JudgeFailed,
+    match error.is_judges() {
+        true => Status::JudgeFailed,
+        false => Status::Invalid,
     }
 }

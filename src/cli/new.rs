@@ -31,7 +31,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
         Some(name) => languages.get(name)?,
         None => languages.of_file(&out.to_string_lossy()).ok_or_else(|| {
             let choices = one_of(starter::languages());
-            Error::Invalid(format!("choose a language with --lang: {choices}"))
+            Error::invalid(format!("choose a language with --lang: {choices}"))
         })?,
     };
     let extension = language.extensions.first().map_or("", String::as_str);

@@ -38,7 +38,7 @@ fn print_solution(problem: &dyn Problem, name: &str) -> Result<()> {
             false => format!("choose {}", one_of(all.iter().map(|it| &*it.name))),
         };
         let (id, name) = (problem.id(), one_line(name));
-        return Err(Error::Invalid(format!(
+        return Err(Error::invalid(format!(
             "{id} has no solution \"{name}\"; {choice}"
         )));
     };

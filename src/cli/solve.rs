@@ -33,7 +33,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
             .iter()
             .position(|name| name == wanted)
             .ok_or_else(|| {
-                Error::Invalid(format!(
+                Error::invalid(format!(
                     "{}: {}",
                     problem.id(),
                     unknown("algorithm", wanted, names.clone())

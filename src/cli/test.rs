@@ -97,7 +97,7 @@ impl Arguments {
             || judging.program.lang.is_some()
             || judging.program.main.is_some();
         if is_for_a_program || self.assignment.is_none() && !path.exists() {
-            return Err(Error::Invalid(format!(
+            return Err(Error::invalid(format!(
                 "give a problem and a program, as in `geojudge test convex-hull hull.cpp`; they can be left out only in a folder with {}, and without --set, --lang and --main",
                 Assignment::FILE
             )));

@@ -47,7 +47,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
         names = catalogue::ids().collect();
     }
     let open = |name: &&str| match arguments.problems.is_empty() {
-        true => catalogue::open(name, &[]).map_err(Error::Judge),
+        true => catalogue::open(name, &[]).map_err(Error::internal),
         false => package::open(name, &[], arguments.sandbox),
     };
     let problems = names.iter().map(open).collect::<Result<Vec<_>>>()?;
@@ -117,7 +117,7 @@ fn variants(name: &str, problem: &dyn Problem, sandbox: Sandbox) -> Result<Vec<B
     }
     let open = |chosen: &Vec<_>| match problem.folder() {
         Some(folder) => package::open_folder(folder, chosen, sandbox),
-        None => catalogue::open(name, chosen).map_err(Error::Judge),
+        None => catalogue::open(name, chosen).map_err(Error::internal),
     };
     choices.iter().skip(1).map(open).collect()
 }

@@ -36,8 +36,8 @@ type Look<'a> = &'a dyn Fn() -> Result<Sources>;
 /// Judges until it is interrupted. Only a first run that finds the call invalid ends it early.
 pub fn run(place: &Path, look: Look<'_>, inputs: &[PathBuf]) -> Result<Status> {
     if inputs.iter().any(|path| files::is_standard_stream(path)) {
-        let cause = "--watch cannot read standard input again; give --input a file";
-        return Err(Error::Invalid(cause.into()));
+        let cause = "--watch cannot read standard input again";
+        return Err(Error::invalid(cause.into()).advising("give --input a file"));
     }
     let is_interrupted = interrupt::divert().map_err(|cause| Error::judge("watching", cause))?;
     let is_on_screen = io::stdout().is_terminal();

@@ -113,8 +113,10 @@ impl Assignment {
         for entry in &file.problem {
             let problem = document.exercise(entry, &file, &languages, sandbox)?;
             if problems.iter().any(|other| other.name == problem.name) {
-                let cause = "this problem is set twice; give each a name of its own, as in name = \"hull-cw\"";
-                return Err(document.fault(&entry.points, cause));
+                let cause = "this problem is set twice";
+                return Err(document
+                    .fault(&entry.points, cause)
+                    .advising("give each a name of its own, as in name = \"hull-cw\""));
             }
             problems.push(problem);
         }
@@ -191,11 +193,11 @@ impl Document<'_> {
         let open = |chosen: &[(String, String)]| match (&entry.id, &entry.path) {
             (Some(id), None) => {
                 package::open_by_id(id.get_ref(), &self.beside(""), chosen, sandbox)
-                    .map_err(|error| self.fault(id, error.cause()))
+                    .map_err(|error| self.fault(id, error.message()))
             }
             (None, Some(path)) => {
                 package::open_folder(&self.beside(path.get_ref()), chosen, sandbox)
-                    .map_err(|error| self.fault(path, error.cause()))
+                    .map_err(|error| self.fault(path, error.message()))
             }
             _ => Err(self.fault(
                 &entry.points,
@@ -224,10 +226,12 @@ impl Document<'_> {
             .first()
             .filter(|_| own.clone().any(|name| name == EXTRA))
         {
-            return Err(self.fault(
-                tests,
-                format_args!("the problem has a group {EXTRA} of its own; add the tests there"),
-            ));
+            return Err(self
+                .fault(
+                    tests,
+                    format_args!("the problem has a group {EXTRA} of its own"),
+                )
+                .advising("add the tests there"));
         }
         let names = own.chain((!entry.tests.is_empty()).then_some(EXTRA));
         let stated = entry.weights.iter().map(|(group, weight)| {

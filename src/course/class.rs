@@ -77,8 +77,9 @@ impl<'a> Class<'a> {
         if alone.is_some() {
             warnings.clear();
             if roster.people.is_empty() && had_unnamed_roster(&students, rows) {
-                let cause = "the last run may have had a roster, which that release did not keep; give --roster, or grade the whole class";
-                return Err(Error::Invalid(cause.into()));
+                let cause = "the last run may have had a roster, which that release did not keep";
+                return Err(Error::invalid(cause.into())
+                    .advising("give --roster, or grade the whole class"));
             }
             add_rows(&mut students, rows, &intake.hand_ins);
         }
@@ -103,10 +104,10 @@ impl<'a> Class<'a> {
             return Err(Error::in_file(
                 download,
                 format_args!(
-                    "the assignment's problems or points have changed, and this lacks the work of {}; grade the whole class first",
+                    "the assignment's problems or points have changed, and this lacks the work of {}",
                     student.label()
                 ),
-            ));
+            ).advising("grade the whole class first"));
         }
         Ok(class)
     }
@@ -163,7 +164,7 @@ fn choose(
 ) -> Result<Vec<usize>> {
     let place = Directory::of(students)
         .find(words)
-        .map_err(Error::Invalid)?;
+        .map_err(Error::invalid)?;
     let team = students[place].team.clone();
     let is_chosen = |&it: &usize| it == place || team.is_some() && students[it].team == team;
     let mut chosen = Vec::from_iter((0..students.len()).filter(is_chosen));

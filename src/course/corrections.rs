@@ -145,7 +145,9 @@ impl<'a> CorrectionsFile<'a> {
                 return Err(document.fault(at, cause));
             };
             if roster.people.is_empty() {
-                return Err(document.fault(at, "an owner is someone on the roster; give --roster"));
+                return Err(document
+                    .fault(at, "an owner is someone on the roster")
+                    .advising("give --roster"));
             }
             let people = at
                 .get_ref()

@@ -119,10 +119,8 @@ impl Gradebook {
     pub fn read(folder: &Path) -> Result<Option<Self>> {
         let path = folder.join(Self::FILE);
         let damaged = |cause| {
-            Error::in_file(
-                &path,
-                format_args!("it is damaged ({cause}); grade the whole class to write it anew"),
-            )
+            Error::in_file(&path, format_args!("it is damaged ({cause})"))
+                .advising("grade the whole class to write it anew")
         };
         read_versioned(&path)?.transpose().map_err(damaged)
     }

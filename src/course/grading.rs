@@ -263,9 +263,10 @@ impl<'a> Grading<'a> {
             }
             _ => {
                 let student = self.class.students[job.student].label();
-                return Err(Error::Invalid(format!(
-                    "the files of {student} changed during grading; run it again"
-                )));
+                return Err(Error::invalid(format!(
+                    "the files of {student} changed during grading"
+                ))
+                .advising("run it again"));
             }
         };
         let (plan, tests_hash) = &self.plans[job.problem];
@@ -297,16 +298,16 @@ impl<'a> Grading<'a> {
             source_hash: job.program.source_hash.clone(),
             tests_hash: tests_hash.clone(),
         };
-        let outcome = outcome.unwrap_or_else(|_| Err(Error::Judge("it crashed".into())));
+        let outcome = outcome.unwrap_or_else(|_| Err(Error::internal("it crashed".into())));
         match outcome.and_then(without_judge_error) {
             Ok(results) => self
                 .store
                 .keep(&Record::new(key, origin, results, self.rules.explains)),
             Err(error) => {
-                if matches!(error, Error::Invalid(_)) && job.program.toolchain.is_some() {
+                if !error.is_judges() && job.program.toolchain.is_some() {
                     self.machine_fault.get_or_init(|| error.clone());
                 }
-                self.store.note_failure(key, error.cause())
+                self.store.note_failure(key, &error.message())
             }
         }
     }
@@ -319,5 +320,5 @@ fn without_judge_error(results: Results) -> Result<Results> {
     let cause = results
         .first_failure()
         .map(|test| format!("{}: {}", test.name, test.message));
-    Err(Error::Judge(cause.unwrap_or_default()))
+    Err(Error::internal(cause.unwrap_or_default()))
 }

@@ -96,7 +96,7 @@ impl Slurm<'_> {
             .stdout(printed.try_clone().map_err(failed)?)
             .stderr(said.try_clone().map_err(failed)?);
         let mut sbatch = Process::start(&mut command).map_err(|cause| {
-            Error::Invalid(format!(
+            Error::invalid(format!(
                 "cannot run sbatch: {cause}; --slurm works on a cluster's login node"
             ))
         })?;
@@ -130,7 +130,7 @@ impl Slurm<'_> {
             || said.trim().is_empty()
         {
             true => Ok(()),
-            false => Err(Error::Invalid(format!(
+            false => Err(Error::invalid(format!(
                 "Slurm did not take the job: {}",
                 said.trim()
             ))),

@@ -38,9 +38,9 @@ const TEMPLATES: [(&str, &str); 8] = [
 pub fn assignment(folder: &Path, problems: &[String]) -> Result<String> {
     let mut text = "format = 1\ntitle = \"Homework 1\"\n".to_owned();
     for (place, id) in problems.iter().enumerate() {
-        catalogue::open(id, &[]).map_err(Error::Invalid)?;
+        catalogue::open(id, &[]).map_err(Error::invalid)?;
         if problems[..place].contains(id) {
-            return Err(Error::Invalid(format!("{id} is named twice")));
+            return Err(Error::invalid(format!("{id} is named twice")));
         }
         let points = (FULL_POINTS + place) / problems.len();
         let key = match folder_in_place_of(id, Path::new(""), None) {

@@ -35,7 +35,7 @@ impl Installation {
             || source.contains(['$', '\n', '`'])
             || printable(source) != source
         {
-            return Err(Error::Invalid(
+            return Err(Error::invalid(
                 "--install takes one address, file or requirement, without $ or `".into(),
             ));
         }

@@ -107,7 +107,7 @@ impl<'a> Candidate<'a> {
             .get()
             .is_some_and(|&end| Instant::now() + limits.wall() > end)
         {
-            return Err(Error::Judge("there is no time left to explain".into()));
+            return Err(Error::internal("there is no time left to explain".into()));
         }
         let outcome = self.runner.run_once(&self.program, input, &limits)?;
         self.assess(outcome, |output| self.problem.check(input, output))

@@ -93,7 +93,7 @@ impl<'a> Plan<'a> {
             .find(|name| !names().any(|known| known == *name))
         {
             let cause = unknown("group", stranger, names());
-            return Err(Error::Invalid(format!("{}: {cause}", self.problem.id())));
+            return Err(Error::invalid(format!("{}: {cause}", self.problem.id())));
         }
         self.groups
             .retain(|group| only.is_empty() || only.contains(&group.name));

@@ -121,10 +121,10 @@ fn run(
     });
     let (mut trial, size) = match trial {
         Ok(finished) => finished,
-        Err(Error::Judge(message)) => {
+        Err(error) if error.is_judges() => {
             return Ok(TestResult {
                 verdict: Verdict::JudgeError,
-                message,
+                message: error.message(),
                 ..result
             });
         }

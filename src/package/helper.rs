@@ -221,7 +221,7 @@ impl Helper {
         };
         let outcome = self.context.runner.run(program, input, &limits);
         let outcome = outcome
-            .map_err(|error| self.fault(format_args!("cannot be run: {}", error.cause())))?;
+            .map_err(|error| self.fault(format_args!("cannot be run: {}", error.message())))?;
         Err(match outcome.ending {
             Ending::Exited(code) => return Ok(Exit { code, outcome }),
             Ending::Signalled(signal) => self.fault(format_args!(
@@ -243,7 +243,8 @@ impl Helper {
 
     fn build(&self) -> Result<Built, ProblemError> {
         let Context { runner, cache, .. } = &*self.context;
-        let unbuilt = |error: Error| self.fault(format_args!("cannot be built: {}", error.cause()));
+        let unbuilt =
+            |error: Error| self.fault(format_args!("cannot be built: {}", error.message()));
         match &self.source {
             Source::Files(submission) => match BuildRequest::new(submission)
                 .including(&self.included)

@@ -51,7 +51,7 @@ pub fn open_by_id(
 ) -> Result<Box<dyn Problem>> {
     match folder_in_place_of(id, place, None) {
         Some(folder) => open_folder(&folder, options, sandbox),
-        None => catalogue::open(id, options).map_err(Error::Invalid),
+        None => catalogue::open(id, options).map_err(Error::invalid),
     }
 }
 

@@ -24,7 +24,7 @@ pub fn classroom50(card: &Scorecard<'_>, variable: impl Fn(&str) -> String) -> R
     let (mut tests, mut sums) = (Vec::new(), [0, 0]);
     for part in &card.parts {
         // The format cannot say "no mark".
-        let earned = part.earned().ok_or_else(|| Error::Judge(part.brief()))?;
+        let earned = part.earned().ok_or_else(|| Error::internal(part.brief()))?;
         let most = part.points.ceil() as u64;
         let score = if earned >= part.points {
             most

@@ -142,7 +142,7 @@ pub fn require_own_stack() -> Result<()> {
 fn refuse_if(is_too_low: impl Fn(&InheritedLimit) -> bool) -> Result<()> {
     match inherited_limits().iter().find(|limit| is_too_low(limit)) {
         None => Ok(()),
-        Some(limit) => Err(Error::Invalid(format!(
+        Some(limit) => Err(Error::invalid(format!(
             "this machine limits {limit}, which is too low to judge a program; {}",
             limit.remedy()
         ))),
@@ -162,7 +162,7 @@ pub fn rule_out(outcome: &Outcome, limits: &Limits) -> Result<()> {
     let said = said.to_lowercase();
     match (inherited_limits().iter()).find(|limit| limit.may_explain(outcome, limits, &said)) {
         None => Ok(()),
-        Some(limit) => Err(Error::Invalid(format!(
+        Some(limit) => Err(Error::invalid(format!(
             "a program failed, perhaps only because this machine limits {limit}, so there is no \
              verdict; {}",
             limit.remedy()

@@ -74,7 +74,7 @@ pub fn undisturbed(limits: &Limits, run: impl Fn() -> Result<Attempt>) -> Result
             }
             _ => return Ok(attempt),
         };
-        return Err(Error::Judge(cause + &note_on_limits()));
+        return Err(Error::internal(cause + &note_on_limits()));
     }
 }
 

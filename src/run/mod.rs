@@ -120,7 +120,7 @@ impl Runner {
         let _alone = self.machine.write().unwrap_or_else(PoisonError::into_inner);
         let second = self.attempt(program, input, limits, limits.time)?;
         if second.was_starved(limits) {
-            return Err(Error::Judge(
+            return Err(Error::internal(
                 "the machine is too busy to run a program".into(),
             ));
         }

@@ -84,7 +84,7 @@ fn small_tests<'a>(plan: &Plan<'a>) -> Result<Vec<Test<'a>>> {
     let mut tests: Vec<_> = generated.collect();
     tests.sort_by_key(|test| test.index);
     if tests.is_empty() {
-        return Err(Error::Invalid(
+        return Err(Error::invalid(
             "stress makes fresh small cases, which samples, large and groups of files do not have"
                 .into(),
         ));

@@ -44,7 +44,7 @@ pub fn languages() -> impl Iterator<Item = &'static str> {
 /// A program in `language` that reads the input of `problem`, and names the `command` that judges it.
 pub fn starter(problem: &dyn Problem, language: &Language, command: &str) -> Result<String> {
     let Some((_, template)) = TEMPLATES.iter().find(|(id, _)| *id == language.id) else {
-        return Err(Error::Invalid(format!(
+        return Err(Error::invalid(format!(
             "there is no starter for {}, only for {}; `geojudge show {}` describes the input",
             language.name,
             one_of(languages()),
@@ -53,7 +53,7 @@ pub fn starter(problem: &dyn Problem, language: &Language, command: &str) -> Res
     };
     let parts = problem.geometry().map(|it| it.layout()).unwrap_or_default();
     if parts.is_empty() {
-        return Err(Error::Invalid(format!(
+        return Err(Error::invalid(format!(
             "{} declares no input shape, so there is no starter for it",
             problem.id()
         )));

@@ -41,7 +41,10 @@ impl BuildRequest<'_> {
         let mut compiler = Compiler::new(runner, language, toolchain);
         if self.instrumentation == Instrumentation::Sanitizers {
             if !language.has_sanitizers() {
-                return Err(Error::Judge(format!("{} has no sanitizers", language.name)));
+                return Err(Error::internal(format!(
+                    "{} has no sanitizers",
+                    language.name
+                )));
             }
             compiler.command = &language.compile_sanitized;
         }

@@ -172,7 +172,7 @@ impl<'a> Compiler<'a> {
         }
         let cause = "something on this machine keeps killing the compiler; if memory is short, \
                      use fewer --jobs";
-        Err(Error::Judge(format!("{cause}{}", note_on_limits())))
+        Err(Error::internal(format!("{cause}{}", note_on_limits())))
     }
 
     /// The command, once for each source file if it names `{source}`.

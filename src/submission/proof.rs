@@ -153,7 +153,7 @@ impl<'a> Proof<'a> {
 
     fn broken(&self, verb: &str, said: &str) -> Error {
         let (language, toolchain) = (self.compiler.language, self.compiler.toolchain);
-        Error::Invalid(format!(
+        Error::invalid(format!(
             "{} ({}) cannot {verb} even a trivial {} program here; {}\n{}{}",
             toolchain.tool.display(),
             toolchain.version,

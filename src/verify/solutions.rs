@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use super::{Audit, requirements};
 use crate::cache::Cache;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::explain::Explainer;
 use crate::judge::{
     Candidate, Declaration, HintKind, LimitOverrides, Plan, Schedule, Source, TestResult, Verdict,
@@ -77,7 +77,7 @@ impl SolutionJudge<'_> {
         for (solution, (result, own)) in solutions.iter().zip(judged) {
             match result {
                 // A package's examples are in whatever languages its authors liked.
-                Err(Error::Invalid(cause)) if self.demands(problem, solution).is_some() => {
+                Err(cause) if !cause.is_judges() && self.demands(problem, solution).is_some() => {
                     skipped.push(format!("{}: {cause}", solution.name));
                 }
                 result => results.extend(result?),

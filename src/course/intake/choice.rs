@@ -185,14 +185,7 @@ impl Chooser<'_> {
         for path in paths {
             match self.program(problem, path) {
                 Ok(program) => programs.push(program),
-                Err(cause) => {
-                    return Choice::Unclear(
-                        self.staged
-                            .tidy(&cause)
-                            .replace(", or choose with --main", "")
-                            .replace(", or choose with --lang", ""),
-                    );
-                }
+                Err(cause) => return Choice::Unclear(self.staged.tidy(&cause)),
             }
         }
         let is_allowed = |it: &Program| {
@@ -240,7 +233,7 @@ impl Chooser<'_> {
             return Err(format!("the hand-in has no program {path}"));
         }
         let find = |path: &str| Submission::find(&self.staged.path(path), self.languages, None);
-        let mut submission = find(path).map_err(|error| error.to_string())?;
+        let mut submission = find(path).map_err(|error| error.cause().to_owned())?;
         let mut folder = path;
         if self.staged.path(path).is_file() {
             folder = parent(path);
@@ -295,7 +288,7 @@ impl Chooser<'_> {
                 self.languages,
                 None,
             )
-            .map_err(|error| error.to_string())?;
+            .map_err(|error| error.cause().to_owned())?;
         }
         Ok(Program {
             submission,

@@ -217,8 +217,10 @@ impl Roster {
             && worksheet.is_none()
             && columns.platform_id.is_none()
         {
-            let cause = "no row is a header; name a column \"name\" or \"id\", or \"first name\" and \"last name\"";
-            return Err(Error::in_file(path, cause));
+            let cause = "no row is a header";
+            return Err(Error::in_file(path, cause).advising(
+                "name a column \"name\" or \"id\", or \"first name\" and \"last name\"",
+            ));
         }
         let (mut people, mut places) = (Vec::<Person>::new(), HashMap::new());
         for (index, (line, cells)) in sheet.rows.into_iter().enumerate() {

@@ -44,10 +44,9 @@ impl Sheet {
         let unread = |cause: &dyn std::fmt::Display| {
             Error::in_file(
                 path,
-                format_args!(
-                    "this is a workbook that cannot be read ({cause}); save it as .xlsx or CSV"
-                ),
+                format_args!("this is a workbook that cannot be read ({cause})"),
             )
+            .advising("save it as .xlsx or CSV")
         };
         if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
             Err(unread(&"it is of the old kind, or needs a password"))

@@ -53,12 +53,8 @@ impl Header {
     pub fn read(folder: &Path) -> Result<Option<Self>> {
         let path = folder.join(FILE);
         let damaged = |cause| {
-            Error::in_file(
-                &path,
-                format_args!(
-                    "it is damaged ({cause}); remove it, and the seed is taken from the results"
-                ),
-            )
+            Error::in_file(&path, format_args!("it is damaged ({cause})"))
+                .advising("remove it, and the seed is taken from the results")
         };
         read_versioned(&path)?.transpose().map_err(damaged)
     }
@@ -183,11 +179,11 @@ impl Header {
                 Err(Error::in_file(
                     folder,
                     format_args!(
-                        "it holds the results of another assignment, {:?} ({}); choose another folder, or give --same-assignment if you have only changed that one",
+                        "it holds the results of another assignment, {:?} ({})",
                         old.title,
                         old.problems.join(", ")
                     ),
-                ))
+                ).advising("choose another folder, or give --same-assignment if you have only changed that one"))
             }
             _ => Ok(()),
         }

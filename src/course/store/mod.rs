@@ -148,10 +148,9 @@ pub(super) fn read_versioned<T: DeserializeOwned>(
     match serde_json::from_slice(&bytes) {
         Ok(Version { format }) if format != FORMAT => Err(Error::in_file(
             path,
-            format_args!(
-                "it has format {format}, and this geojudge reads {FORMAT}; use a later release"
-            ),
-        )),
+            format_args!("it has format {format}, and this geojudge reads {FORMAT}"),
+        )
+        .advising("use a later release")),
         _ => Ok(Some(serde_json::from_slice(&bytes))),
     }
 }
@@ -170,8 +169,9 @@ impl Store {
         {
             return Err(Error::in_file(
                 folder,
-                format_args!("it holds a {name} that grade did not write; choose another folder"),
-            ));
+                format_args!("it holds a {name} that grade did not write"),
+            )
+            .advising("choose another folder"));
         }
         Header::renewed(folder, request).map(drop)
     }

@@ -195,7 +195,7 @@ impl Reader<'_> {
         Ok(Package {
             options: manifest
                 .choose(chosen)
-                .map_err(|cause| Error::Invalid(format!("{id}: {cause}")))?,
+                .map_err(|cause| Error::invalid(format!("{id}: {cause}")))?,
             folder: self.folder.into(),
             rules: Arc::new(InputRules {
                 least: None,

@@ -78,7 +78,7 @@ impl Reader<'_> {
             Ok(helper) => Ok(helper.titled(role, &shown)),
             Err(error) => {
                 let [path, shown] = [path, &shown].map(|it| it.display().to_string());
-                Err(Error::Invalid(error.cause().replace(&path, &shown)))
+                Err(Error::invalid(error.message().replace(&path, &shown)))
             }
         }
     }

@@ -164,7 +164,7 @@ impl Measurement {
                         Err(error) => {
                             notice::once(&format!(
                                 "warning: {name} does not count for the time limit: {}",
-                                error.cause()
+                                error.message()
                             ));
                             Err(())
                         }

@@ -63,9 +63,7 @@ impl Reader<'_> {
         if let Some(cause) = self.why_foreign(path).filter(|_| !is_script) {
             return Err(cause);
         }
-        let helper = self
-            .helper(role, path)
-            .map_err(|error| error.cause().to_owned())?;
+        let helper = self.helper(role, path).map_err(|error| error.message())?;
         helper.why_unusable().map_or(Ok(helper), Err)
     }
 

@@ -106,7 +106,7 @@ impl Reader<'_> {
         }
         match super::read_at_depth(folder, options, self.sandbox, self.depth + 1) {
             Ok(package) => Ok(Box::new(package)),
-            Err(error) => Err(error.cause().into()),
+            Err(error) => Err(error.message()),
         }
     }
 

@@ -68,7 +68,7 @@ impl Reader<'_> {
         let (base, mut manifest) = self.base(folder, &id, chosen)?;
         let options = manifest
             .choose(chosen)
-            .map_err(|cause| Error::Invalid(format!("{id}: {cause}")))?;
+            .map_err(|cause| Error::invalid(format!("{id}: {cause}")))?;
         self.apply_overrides(&mut manifest)?;
         let origins = self.groups(&mut manifest, base.as_deref())?;
         let solutions = self.solutions(base.as_deref())?;

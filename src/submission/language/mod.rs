@@ -93,7 +93,7 @@ impl Languages {
             .or_else(|| self.iter().rfind(|it| it.aliases.iter().any(is_it)))
             .ok_or_else(|| {
                 let ids = self.iter().map(|language| language.id.as_str());
-                Error::Invalid(unknown("language", name, ids))
+                Error::invalid(unknown("language", name, ids))
             })
     }
 

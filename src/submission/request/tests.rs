@@ -134,6 +134,6 @@ fn sanitizers_see_into_support_files() {
 fn a_bad_support_file_is_the_judges_failure() {
     for name in ["../a.py", "/a.py", "driver.c"] {
         let outcome = builder().output(&[("a.py", "")], &[(name, "")], Instrumentation::None);
-        assert!(matches!(outcome, Err(crate::error::Error::Judge(cause)) if cause.contains(name)));
+        assert!(matches!(outcome, Err(error) if error.is_judges() && error.cause().contains(name)));
     }
 }

@@ -189,10 +189,8 @@ fn choose_main<'a, 'b>(
         [first, ..] if !first.outline.can_start => Ok(first),
         ref several => {
             let names = some_of(several.iter().map(|file| file.name));
-            let cause = format!(
-                "it holds several programs ({names}); call one of them main, or choose with --main"
-            );
-            Err(Error::in_file(folder, cause))
+            let cause = format!("it holds several programs ({names}), and none is called main");
+            Err(Error::in_file(folder, cause).advising("rename one, or choose with --main"))
         }
     }
 }

@@ -174,7 +174,10 @@ impl Submission {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         let head = read_up_to(path, sniff::HEAD_BYTES)?;
         let language = (forced.map_or_else(|| sniff::language_of(&name, &head, languages), Ok))
-            .map_err(|cause| Error::in_file(path, cause))?;
+            .map_err(|cause| {
+                Error::in_file(path, cause)
+                    .advising("name a source file or a folder, or choose with --lang")
+            })?;
         let content = if language.family == Family::Executable && sniff::is_machine_code(&head) {
             if let Some(cause) = sniff::why_it_cannot_run(&head) {
                 return Err(Error::in_file(path, cause));

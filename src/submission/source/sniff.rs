@@ -41,12 +41,12 @@ pub fn language_of<'a>(
         return (languages.iter().find(runs_it)).map_or_else(|| by_id("executable"), Ok);
     }
     if head.starts_with(b"PK\x03\x04") || head.starts_with(b"\x1f\x8b") {
-        return Err("this is an archive; unpack it and name the folder".into());
+        return Err("this is an archive, which must be unpacked first".into());
     }
     let usual = languages.iter().filter_map(|it| it.extensions.first());
     let usual: Vec<_> = usual.map(|extension| format!(".{extension}")).collect();
     Err(format!(
-        "its name tells no language; end it with one of {}, or choose with --lang",
+        "its name does not end with one of {}, so its language is unknown",
         usual.join(" ")
     ))
 }

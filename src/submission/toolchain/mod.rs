@@ -76,7 +76,7 @@ impl Toolchain {
             }
         }
         let (name, install) = (&language.name, &language.install);
-        Err(Error::Invalid(match failure {
+        Err(Error::invalid(match failure {
             Some(cause) => format!(
                 "{name} does not work here; {install}\n{cause}{}",
                 note_on_limits()
@@ -99,15 +99,16 @@ impl Toolchain {
         };
         let shown = printable(name);
         if !language.tools.iter().any(|tool| tool == name) {
-            return Err(Error::Invalid(format!(
-                "a script cannot be run by \"{shown}\"; use sh, bash, awk, perl, python3 or node, \
-                 or add its language to languages.toml"
-            )));
+            return Err(
+                Error::invalid(format!("a script cannot be run by \"{shown}\"")).advising(
+                    "use sh, bash, awk, perl, python3 or node, \
+                 or add its language to languages.toml",
+                ),
+            );
         }
         let tool = locate(&[name]).next().ok_or_else(|| {
-            Error::Invalid(format!(
-                "the script needs {shown}, which is not on PATH; install it"
-            ))
+            Error::invalid(format!("the script needs {shown}, which is not on PATH"))
+                .advising("install it")
         })?;
         let helpers = language
             .tools
