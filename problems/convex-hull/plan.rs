@@ -32,10 +32,17 @@ pub fn tests() -> TestPlan<Test> {
     let wound = recipe("corners listed twice round", 2, |d| {
         wound_twice(d.rng, [5, d.size][d.index])
     });
+    let level = recipe("level edge, its middle point first", 8, |d| {
+        let width = d.rng.between(4, 9);
+        let edge = [2, 1, width - 1].map(|x| point(x, 0));
+        let mut points = [&edge[..], &[point(0, 1), point(width, 1)]].concat();
+        reflect(&mut points, d.index);
+        points
+    });
     plans::points::tests()
         .and("tiny", posed(mirrored) + digits)
         .and("collinear", (posed(abreast) + last).holding("collinear"))
-        .and("vertical", wound)
+        .and("vertical", wound + level.holding("vertical"))
         .and("near-degenerate", posed(near_degenerate()))
         .and("extreme", extreme())
         .with("large", large() + plans::points::medium() + crowded())

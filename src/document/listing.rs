@@ -109,9 +109,14 @@ impl ToolOutput {
         glob::Pattern::new(pattern).is_ok_and(|it| it.matches(&name.to_lowercase()))
     }
 
+    /// Whether a file of this name shows that a tool works in its folder.
+    pub fn is_mark(name: &str) -> bool {
+        TOOL_MARKS.iter().any(|(mark, _)| *mark == name)
+    }
+
     /// Whether the entry `name` is a tool's.
     pub fn has(&self, name: &str) -> bool {
-        TOOL_MARKS.iter().any(|(mark, _)| *mark == name)
+        Self::is_mark(name)
             || self
                 .patterns
                 .iter()

@@ -175,20 +175,46 @@ fn direction(prober: &mut Prober<'_>, verdict: Verdict, input: &ValidInput) -> O
             .into_iter()
             .flat_map(|it| input.changed(it))
     };
-    let [this, other] = [is_clockwise, !is_clockwise].map(|clockwise| {
+    let word = |clockwise| {
         if clockwise {
             "clockwise"
         } else {
             "counter-clockwise"
         }
-    });
+    };
     let reversed = Experiment {
-        observation: format!("This polygon runs {this}"),
-        change: format!("its vertices are listed {other}, however it is turned"),
+        observation: format!("This polygon runs {}", word(is_clockwise)),
+        change: format!(
+            "its vertices are listed {}, however it is turned",
+            word(!is_clockwise)
+        ),
         advice: None,
         variants: alike().flat_map(|it| it.changed(Change::Reverse)).collect(),
     };
+    // Where rings run both ways, reversing them all leaves some running the wrong way.
+    let mut alike_way = input.changed(Change::Orient {
+        clockwise: is_clockwise,
+    });
+    let is_mixed = alike_way.any(|it| it.text() != input.text());
+    let one_way = [false, true]
+        .into_iter()
+        .filter(|_| is_mixed)
+        .map(|clockwise| Experiment {
+            observation: "These polygons run in different directions".into(),
+            change: format!(
+                "all are listed {}, however they are turned",
+                word(clockwise)
+            ),
+            advice: None,
+            variants: alike()
+                .flat_map(|it| it.changed(Change::Orient { clockwise }))
+                .collect(),
+        });
     // Reversing also changes the order of the vertices; only a fault of direction outlasts a turn.
-    first_hint(prober, HintKind::Direction, [reversed])
-        .filter(|_| prober.first_with(verdict, alike().skip(1)).is_some())
+    first_hint(
+        prober,
+        HintKind::Direction,
+        [reversed].into_iter().chain(one_way),
+    )
+    .filter(|_| prober.first_with(verdict, alike().skip(1)).is_some())
 }

@@ -45,7 +45,7 @@ fn a_folder_or_a_file_for_each_student() {
 #[test]
 fn sources_beside_a_tools_files_are_found_and_the_tools_own_are_not() {
     let (right, wrong) = (right().into_bytes(), wrong().into_bytes());
-    let files: [(&str, &[u8]); 11] = [
+    let files: [(&str, &[u8]); 14] = [
         ("sample-a/hw/CMakeCache.txt", b""),
         ("sample-a/hw/src/orientation.c", &right),
         ("sample-a/hw/_deps/other/orientation.c", &wrong),
@@ -58,6 +58,9 @@ fn sources_beside_a_tools_files_are_found_and_the_tools_own_are_not() {
         ("sample-d/hw/problem.toml", b""),
         ("sample-d/hw/orientation.c", &right),
         ("readmeyer_orientation.c", &right),
+        ("sample-e/work.c", &right),
+        ("sample-e/debug/CMakeCache.txt", b""),
+        ("sample-e/debug/main.c", &wrong),
     ];
     assert_eq!(
         totals(&files, "for each student"),
@@ -66,7 +69,8 @@ fn sources_beside_a_tools_files_are_found_and_the_tools_own_are_not() {
             "sample-a||40",
             "sample-b||40",
             "sample-c||",
-            "sample-d||"
+            "sample-d||",
+            "sample-e||40"
         ]
     );
 }

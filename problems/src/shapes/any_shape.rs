@@ -46,6 +46,11 @@ pub enum Change {
     MirrorKeepingDirection,
     /// Lists each ring's vertices backwards.
     Reverse,
+    /// Every ring listed clockwise, or every ring counter-clockwise.
+    Orient {
+        /// Which of the two.
+        clockwise: bool,
+    },
 }
 
 /// A degeneracy that an input holds.
@@ -309,6 +314,7 @@ impl<S: Shape> AnyShape for Typed<S> {
                 all(images.map(|image| image.edited(S::reverse_rings)))
             }
             Change::Reverse => all([self.edited(S::reverse_rings)]),
+            Change::Orient { clockwise } => all([self.edited(|it| it.orient_rings(clockwise))]),
         }
     }
 

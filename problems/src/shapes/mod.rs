@@ -132,6 +132,13 @@ pub trait Shape: Clone + Send + Sync + 'static {
     /// Lists each ring's vertices backwards.
     fn reverse_rings(&mut self) {}
 
+    /// Makes every ring run in this direction.
+    fn orient_rings(&mut self, clockwise: bool) {
+        if self.is_clockwise() == Some(!clockwise) {
+            self.reverse_rings();
+        }
+    }
+
     /// Whether the first ring runs clockwise, if there is one.
     fn is_clockwise(&self) -> Option<bool> {
         None
@@ -213,6 +220,11 @@ impl<A: Shape, B: Shape<Geometry = A::Geometry>> Shape for (A, B) {
     fn reverse_rings(&mut self) {
         self.0.reverse_rings();
         self.1.reverse_rings();
+    }
+
+    fn orient_rings(&mut self, clockwise: bool) {
+        self.0.orient_rings(clockwise);
+        self.1.orient_rings(clockwise);
     }
 
     fn is_clockwise(&self) -> Option<bool> {

@@ -149,6 +149,14 @@ impl Shape for Region {
         self.0.iter_mut().for_each(|ring| ring.reverse());
     }
 
+    fn orient_rings(&mut self, clockwise: bool) {
+        for ring in &mut self.0 {
+            if (twice_signed_area(ring) < 0) != clockwise {
+                ring.reverse();
+            }
+        }
+    }
+
     fn is_clockwise(&self) -> Option<bool> {
         Some(twice_signed_area(self.0.first()?) < 0)
     }

@@ -169,8 +169,16 @@ impl Chooser<'_> {
 
     fn decide(&self, problem: &Exercise, paths: &[String]) -> Choice {
         let mut paths = Vec::from_iter(paths.iter().map(String::as_str));
-        if !paths.iter().all(|path| is_in_side_folder(path)) {
-            paths.retain(|path| !is_in_side_folder(path));
+        let is_beside_tool = |path: &str| {
+            self.staged
+                .tool_folders
+                .iter()
+                .any(|it| path.starts_with(it))
+        };
+        for is_aside in [&is_in_side_folder as &dyn Fn(&str) -> bool, &is_beside_tool] {
+            if !paths.iter().all(|path| is_aside(path)) {
+                paths.retain(|path| !is_aside(path));
+            }
         }
         let several = |paths: &[&str]| {
             Choice::Unclear(format!(

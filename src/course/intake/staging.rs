@@ -43,6 +43,8 @@ pub struct Staged {
     pub ready: Vec<String>,
     /// Files that are neither.
     pub others: Vec<String>,
+    /// The folders in which a tool has worked, each with its closing `/`.
+    pub tool_folders: Vec<String>,
     /// Source files in hidden folders, in tools' and in problems', which were not copied.
     pub passed_over: Vec<String>,
     /// What was left out, and why.
@@ -92,6 +94,7 @@ impl Staged {
                 sources: Vec::new(),
                 ready: Vec::new(),
                 others: Vec::new(),
+                tool_folders: Vec::new(),
                 passed_over: Vec::new(),
                 refusals: Vec::new(),
             },
@@ -214,6 +217,13 @@ impl Stager<'_> {
             _ => self.free_path(name, place) + "/",
         };
         fs::create_dir_all(self.staged.path(&prefix)).map_err(Stop::Failed)?;
+        // By these, a program's own folder is preferred to its build folder.
+        for mark in names.iter().filter(|name| ToolOutput::is_mark(name)) {
+            File::create(self.staged.path(&prefix).join(mark)).map_err(Stop::Failed)?;
+            self.staged
+                .tool_folders
+                .extend((!prefix.is_empty()).then(|| prefix.clone()));
+        }
         let place = Place {
             prefix: &prefix,
             tools: &tools,

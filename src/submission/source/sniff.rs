@@ -41,7 +41,7 @@ pub fn language_of<'a>(
         return (languages.iter().find(runs_it)).map_or_else(|| by_id("executable"), Ok);
     }
     if head.starts_with(b"PK\x03\x04") || head.starts_with(b"\x1f\x8b") {
-        return Err("this is an archive, which must be unpacked first".into());
+        return Err("this is an archive, so unpack it first".into());
     }
     let usual = languages.iter().filter_map(|it| it.extensions.first());
     let usual: Vec<_> = usual.map(|extension| format!(".{extension}")).collect();

@@ -34,7 +34,7 @@ pub fn walk(root: &Path, languages: &Languages) -> Result<Listing> {
     let real_root = fs::canonicalize(root).map_err(|cause| Error::in_file(root, cause))?;
     let mut listing = Listing::default();
     let mut folders = VecDeque::from([(root.to_owned(), String::new(), ToolOutput::default())]);
-    let mut room = MAX_ENTRIES;
+    let (mut room, mut beside_tools) = (MAX_ENTRIES, Vec::new());
     while let Some((folder, prefix, tools)) = folders.pop_front() {
         let mut entries = fs::read_dir(&folder)
             .and_then(|entries| entries.take(room + 1).collect::<Result<Vec<_>, _>>())
@@ -43,7 +43,9 @@ pub fn walk(root: &Path, languages: &Languages) -> Result<Listing> {
             .iter()
             .map(|it| it.file_name().to_string_lossy().into_owned());
         let names = Vec::from_iter(names);
-        let tools = tools.with_marks(&names);
+        let mut tools = tools.with_marks(&names);
+        // A project may be built in its own folder, so a mark at the top says nothing of its files.
+        tools.is_workplace &= !prefix.is_empty();
         let own_name = prefix.rsplit('/').nth(1).unwrap_or_default();
         if packages.as_ref().is_some_and(|it| it.is(own_name, names)) {
             continue;
@@ -68,9 +70,22 @@ pub fn walk(root: &Path, languages: &Languages) -> Result<Listing> {
                 folders.push_back((path, name + "/", tools.inside(&own_name)));
             } else if let Some(file) = fs::metadata(&path).ok().filter(fs::Metadata::is_file) {
                 let bytes = file.len();
-                listing.files.push(Entry { name, path, bytes });
+                let list = if tools.is_workplace {
+                    &mut beside_tools
+                } else {
+                    &mut listing.files
+                };
+                list.push(Entry { name, path, bytes });
             }
         }
+    }
+    // What lies in a build folder may be generated, so it counts only if there is nothing else.
+    if !listing
+        .files
+        .iter()
+        .any(|file| languages.is_source(&file.name))
+    {
+        listing.files.extend(beside_tools);
     }
     Ok(listing)
 }
