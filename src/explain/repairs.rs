@@ -32,6 +32,9 @@ enum Scope {
     All,
     /// Only those that cannot be read: a wrong word of the statement's own is a wrong answer.
     Unreadable,
+    /// Either of the last two. A readable answer of a program that passes elsewhere is just wrong,
+    /// even if a part of it, such as a lone 0, would be right.
+    AllOrUnreadable,
 }
 
 const fn repair(kind: HintKind, rewrite: fn(&str, &str) -> Vec<Rewritten>, scope: Scope) -> Repair {
@@ -51,7 +54,11 @@ const REPAIRS: [Repair; 9] = [
         rewrites::with_count_in_each_line,
         Scope::Some,
     ),
-    repair(HintKind::Format, rewrites::without_extra_text, Scope::Some),
+    repair(
+        HintKind::Format,
+        rewrites::without_extra_text,
+        Scope::AllOrUnreadable,
+    ),
     repair(
         HintKind::Format,
         rewrites::with_right_words,
@@ -87,7 +94,12 @@ pub fn find_repair(
         (2 * fixed >= failures.len() && !breaks_a_pass).then_some(evidence)
     };
     let by_rewriting = REPAIRS.iter().find_map(|repair| {
-        let evidence = holds(&|printout| repair.fixes(problem, printout), repair.scope)?;
+        let needs_unreadable = repair.scope == Scope::Unreadable
+            || repair.scope == Scope::AllOrUnreadable && pass.is_some();
+        let evidence = holds(
+            &|it| repair.fixes(problem, it, needs_unreadable),
+            repair.scope,
+        )?;
         if repair.kind == HintKind::Indexing
             && pass.is_some_and(|pass| !same_indices_fix([counterexample, pass], problem))
         {
@@ -124,11 +136,16 @@ fn same_indices_fix(printouts: [&Printout; 2], problem: &dyn Problem) -> bool {
 }
 
 impl Repair {
-    fn fixes(&self, problem: &dyn Problem, printout: &Printout) -> Option<String> {
+    fn fixes(
+        &self,
+        problem: &dyn Problem,
+        printout: &Printout,
+        needs_unreadable: bool,
+    ) -> Option<String> {
         if printout.output.len() > MAX_OUTPUT_BYTES {
             return None;
         }
-        if self.scope == Scope::Unreadable
+        if needs_unreadable
             && !problem
                 .check(&printout.input, &printout.output)
                 .ok()??
@@ -157,4 +174,23 @@ fn fits_mirror_image(problem: &dyn Problem, printout: &Printout) -> Option<Strin
             .iter()
             .all(|image| is_right(problem, image.text(), &printout.output));
     fits.then(|| "Your output is right for the mirror image of the input: left and right are swapped. Look at the sign of your cross product.".into())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_wrong_answer_that_ends_in_the_right_one_is_no_extra_text() {
+        let problem = geojudge_problems::catalogue::open("convex-intersection", &[]).unwrap();
+        let apart = |output: &str| Printout {
+            input: "3\n0 0\n1 0\n0 1\n3\n5 5\n6 5\n5 6\n".into(),
+            output: output.into(),
+        };
+        let kind = |output| {
+            find_repair(&*problem, &apart(output), &[], Some(&apart("0\n"))).map(|hint| hint.kind)
+        };
+        assert!(kind("1\n0 0\n").is_none());
+        assert!(kind("no corners:\n0\n") == Some(HintKind::Format));
+    }
 }
